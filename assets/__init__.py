@@ -1,0 +1,1 @@
+"""Shipped vessels, ports, scoring rules and advice."""

@@ -1,0 +1,1 @@
+"""Physics and planning. No clock, no network and no global random state."""

@@ -1,0 +1,1 @@
+"""Tanks, pumps and valves."""

@@ -1,0 +1,59 @@
+"""A tank's sounding table, cut from the hull."""
+
+import numpy as np
+
+from sim.ballast.spec import TankSpec
+from sim.constants import SEA_WATER_T_M3, clamp
+from sim.dynamics.loading import Weight
+from sim.hull.clipping import Mesh
+from sim.hull.hull import look_up
+
+_LAYERS, _STRIPS = 24, 16
+
+
+class Tank:
+    """Rows of the table are: level, the water's x, y and z (m), and its free-surface moment (t·m)."""
+
+    def __init__(self, spec: TankSpec, masses_t: list[float], rows: list[list[float]]) -> None:
+        self.spec = spec
+        self.id = spec.id
+        self.name = spec.name or spec.id
+        self.masses_t = masses_t
+        self.rows = rows
+        self.capacity_t = masses_t[-1]
+        self.x_m, self.y_m, self.z_m = rows[-1][1:4]
+
+    def level_m(self, mass_t: float) -> float:
+        return look_up(self.masses_t, self.rows, mass_t)[0]
+
+    def weight(self, mass_t: float) -> Weight:
+        _, x_m, y_m, z_m, free_surface_tm = look_up(self.masses_t, self.rows, mass_t)
+        # A film on the bottom or under the top runs into a corner at once. 98% counts as full.
+        fill = mass_t / self.capacity_t
+        return Weight(mass_t, x_m, y_m, z_m, free_surface_tm * clamp(min(fill, 0.98 - fill) / 0.02, 0.0, 1.0))
+
+
+def cut_tank(spec: TankSpec, mesh: Mesh) -> Tank | None:
+    """The table by layers and strips, or None if the box misses the hull."""
+    x_edges_m = np.linspace(max(spec.x_m[0], mesh.low_m[0]), min(spec.x_m[1], mesh.high_m[0]), _STRIPS + 1)
+    levels_m = np.linspace(max(spec.z_m[0], mesh.low_m[2]), min(spec.z_m[1], mesh.high_m[2]), _LAYERS + 1)
+    dx_m, dz_m = x_edges_m[1] - x_edges_m[0], levels_m[1] - levels_m[0]
+    if dx_m <= 0 or dz_m <= 0:
+        return None
+    x_m, z_m = np.meshgrid(x_edges_m[:-1] + dx_m / 2, levels_m[:-1] + dz_m / 2)
+    low_m, high_m = (side.reshape(x_m.shape) for side in mesh.breadth_limits_m(x_m.ravel(), z_m.ravel()))
+    low_m = np.clip(low_m, *spec.y_m)
+    high_m = np.maximum(np.clip(high_m, *spec.y_m), low_m)
+    density = SEA_WATER_T_M3 * spec.permeability
+    areas_m2, y_m = (high_m - low_m) * dx_m, (high_m + low_m) / 2
+    wet = areas_m2.sum(axis=1) > 1e-9
+    if not wet.any():
+        return None
+    layers_m2 = areas_m2.sum(axis=1)[wet]
+    moments_m3 = np.column_stack([(areas_m2 * axis_m).sum(axis=1)[wet] for axis_m in (x_m, y_m, z_m)])
+    inertia_m4 = ((high_m**3 - low_m**3) / 3 * dx_m).sum(axis=1)[wet] - moments_m3[:, 1] ** 2 / layers_m2
+    centres_m = moments_m3.cumsum(axis=0) / layers_m2.cumsum()[:, None]
+    rows = np.column_stack([levels_m[1:][wet], centres_m, density * inertia_m4]).tolist()
+    floor_m = rows[0][0] - float(dz_m)
+    empty = [floor_m, rows[0][1], rows[0][2], floor_m, rows[0][4]]
+    return Tank(spec, [0.0, *(density * dz_m * layers_m2.cumsum()).tolist()], [empty, *rows])

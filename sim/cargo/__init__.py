@@ -1,0 +1,1 @@
+"""Pieces of cargo and what they rest on or strike."""

@@ -1,0 +1,174 @@
+"""A piece of cargo: a rigid body on four feet. At rest and unhooked it sleeps, and costs no time."""
+
+import math
+
+from sim.cargo.site import Site, Solid
+from sim.cargo.spec import CargoSpec
+from sim.constants import G_M_S2, STEP_S, Vec
+from sim.dynamics.body import Body
+from sim.dynamics.loading import Weight
+from sim.plan_view import Outline, placed, rectangle
+
+_DUNNAGE_RAD_S = 20.0  # how fast a piece bounces on its timber; well inside what the fixed step can follow
+_DUNNAGE_DAMPING = 0.25
+SINK_M = G_M_S2 / _DUNNAGE_RAD_S**2
+_TUGGER_RAD_S = 0.5
+_TURN_RAD_S = math.radians(1.5)
+_ROCKING_DAMPING_PER_S = 0.8
+
+
+class Piece:
+    def __init__(self, spec: CargoSpec, number: int, site: Site) -> None:
+        self.spec, self.number, self.site = spec, float(number), site
+        self.body = Body(spec.gravity_m)
+        self.points_m = spec.points_m
+        self.hooked = [False] * len(self.points_m)
+        length_m, width_m, height_m = spec.size_m
+        self.corners_m = rectangle((-length_m / 2, length_m / 2), (-width_m / 2, width_m / 2))
+        self.solid = Solid(spec.label, self.body, Outline(self.corners_m), height_m, bottom_m=0.0)
+        self.set_mass(spec.mass_t)
+        self.turn = 0.0  # the tugger lever
+        self.rocking_per_s = _ROCKING_DAMPING_PER_S
+        self.dropped = False
+        self.grounded = True
+        self.deck_load_t = 0.0
+        self.clearance_m = 0.0
+        self.touch_down_m_s = 0.0  # set when it lands, and cleared by whoever reads it
+        self.floors: list[tuple[Body, float] | None] = [None] * 4
+        self._anchors_m: list[tuple[float, float] | None] = [None] * 4
+        self._held_yaw_rad = 0.0
+        # While it sleeps: what it rests on, and its base and yaw in that body's axes.
+        self.bed: Body | None = site.ship if spec.at.place == "ship" else site.ground
+        floor_m = site.floor_in(self.bed, spec.at.x_m, spec.at.y_m)
+        assert floor_m is not None, "the world's check puts every piece on a floor"
+        self._rest_m: Vec = (spec.at.x_m, spec.at.y_m, floor_m - SINK_M)
+        self._rest_yaw_rad = math.radians(spec.turned_deg)
+        self.follow_bed()
+
+    def set_mass(self, mass_t: float) -> None:
+        self.mass_t = mass_t
+        offsets_m = (*self.spec.gravity_m[:2], self.spec.gravity_m[2] - self.spec.size_m[2] / 2)
+        xx, yy, zz = (side**2 / 12 + off**2 for side, off in zip(self.spec.size_m, offsets_m, strict=True))
+        self._inertia_tm2 = (mass_t * (yy + zz), mass_t * (xx + zz), mass_t * (xx + yy))
+
+    def weight(self, mass_t: float) -> Weight:
+        """This much mass at the piece's G, in ship's axes."""
+        return Weight(mass_t, *self.site.ship.to_body(self.body.x_m, self.body.y_m, self.body.z_m))
+
+    def stowed_weight(self) -> Weight:
+        """Its weight while it sleeps on the ship."""
+        x_m, y_m, z_m = self.spec.gravity_m
+        ((x_m, y_m),) = placed([(x_m, y_m)], *self._rest_m[:2], self._rest_yaw_rad)
+        return Weight(self.mass_t, x_m, y_m, self._rest_m[2] + z_m)
+
+    def pose(self) -> Body:
+        """Where it is at this very step, without touching its state."""
+        return self._lay(Body(self.spec.gravity_m), self.bed) if self.bed is self.site.ship else self.body
+
+    def follow_bed(self) -> None:
+        bed, body = self.bed, self.body
+        if bed is None:
+            return
+        cos_yaw, sin_yaw = math.cos(self._rest_yaw_rad), math.sin(self._rest_yaw_rad)
+        body.roll_rad_s = bed.roll_rad_s * cos_yaw + bed.pitch_rad_s * sin_yaw
+        body.pitch_rad_s = bed.pitch_rad_s * cos_yaw - bed.roll_rad_s * sin_yaw
+        body.yaw_rad_s = bed.yaw_rad_s
+        self._lay(body, bed)
+        body.vx_m_s, body.vy_m_s, body.vz_m_s = bed.velocity_at(body.x_m, body.y_m, body.z_m)
+        body.clear_forces()
+
+    def _lay(self, body: Body, bed: Body) -> Body:
+        cos_yaw, sin_yaw = math.cos(self._rest_yaw_rad), math.sin(self._rest_yaw_rad)
+        ahead, port, up = bed.turn(cos_yaw, sin_yaw, 0), bed.turn(-sin_yaw, cos_yaw, 0), bed.turn(0, 0, 1)
+        yaw_rad = bed.yaw_rad + math.remainder(math.atan2(ahead[1], ahead[0]) - bed.yaw_rad, math.tau)
+        body.place(
+            (0, 0, 0), bed.to_earth(*self._rest_m), math.atan2(port[2], up[2]), -math.asin(ahead[2]), yaw_rad
+        )
+        return body
+
+    def wake(self) -> None:
+        if self.bed is not None:
+            self.follow_bed()
+            self.deck_load_t = self.mass_t if self.bed is self.site.ship else 0.0
+            self.bed, self._anchors_m = None, [None] * 4
+            self.find_floors()
+
+    def sleep(self, bed: Body) -> None:
+        self.bed, self.deck_load_t, self.clearance_m = bed, 0.0, 0.0
+        self._rest_m = bed.to_body(*self.body.to_earth(0, 0, 0))
+        self._rest_yaw_rad = self.body.yaw_rad - bed.yaw_rad
+
+    def find_floors(self) -> None:
+        """Look under each foot. Once a tick is enough, as cargo moves slowly sideways."""
+        gaps_m = []
+        for index, corner_m in enumerate(self.corners_m):
+            foot_m = self.body.to_earth(*corner_m, 0.0)
+            floor = self.site.floor_under(*foot_m)
+            if floor != self.floors[index]:
+                self.floors[index], self._anchors_m[index] = floor, None
+            gaps_m.append(floor[0].to_body(*foot_m)[2] - floor[1] if floor else foot_m[2])
+        self.clearance_m = max(min(gaps_m), 0.0)
+
+    def step(self) -> None:
+        body = self.body
+        if self.clearance_m < 0.5 - 0.3 * body.vz_m_s:
+            self._stand()
+        roll_knm, pitch_knm, yaw_knm = body.moments_knm()
+        roll_tm2, pitch_tm2, yaw_tm2 = self._inertia_tm2
+        yaw_rad_s2 = yaw_knm / yaw_tm2
+        yaw_rad = body.yaw_rad - self.site.ship.yaw_rad
+        if self.grounded or self.hooked != [True]:
+            self._held_yaw_rad = yaw_rad
+        else:  # on one hook, tugger lines hold its heading
+            self._held_yaw_rad += self.turn * _TURN_RAD_S * STEP_S
+            yaw_rad_s2 += _TUGGER_RAD_S * (
+                _TUGGER_RAD_S * (self._held_yaw_rad - yaw_rad) - 2 * body.yaw_rad_s
+            )
+        per_t = STEP_S / self.mass_t
+        body.vx_m_s += body.fx_kn * per_t
+        body.vy_m_s += body.fy_kn * per_t
+        body.vz_m_s += body.fz_kn * per_t - G_M_S2 * STEP_S
+        body.roll_rad_s += (roll_knm / roll_tm2 - self.rocking_per_s * body.roll_rad_s) * STEP_S
+        body.pitch_rad_s += (pitch_knm / pitch_tm2 - self.rocking_per_s * body.pitch_rad_s) * STEP_S
+        body.yaw_rad_s += yaw_rad_s2 * STEP_S
+        body.advance()
+
+    def _stand(self) -> None:
+        """Each foot is a damped spring, held sideways by friction until it slips."""
+        body, ship = self.body, self.site.ship
+        spring = self.mass_t * _DUNNAGE_RAD_S**2 / 4
+        dashpot = self.mass_t * _DUNNAGE_DAMPING * _DUNNAGE_RAD_S / 2
+        grounded, deck_kn = False, 0.0
+        for index, floor in enumerate(self.floors):
+            if floor is None:
+                continue
+            bed, floor_m = floor
+            ex, ey, ez = body.to_earth(*self.corners_m[index], 0.0)
+            aboard = bed is ship
+            x, y, z = bed.to_body(ex, ey, ez) if aboard else (ex, ey, ez)
+            if z >= floor_m:
+                self._anchors_m[index] = None
+                continue
+            vx, vy, vz = body.velocity_at(ex, ey, ez)
+            if aboard:
+                (bx, by, bz), (a, b, c, d, e, f, g, h, i) = bed.velocity_at(ex, ey, ez), bed.rotation
+                vx, vy, vz = vx - bx, vy - by, vz - bz
+                vx, vy, vz = a * vx + d * vy + g * vz, b * vx + e * vy + h * vz, c * vx + f * vy + i * vz
+            if not self.grounded:
+                self.touch_down_m_s = max(self.touch_down_m_s, -vz)
+            grounded = True
+            fz = max(0.0, spring * (floor_m - z) - dashpot * vz)
+            ax, ay = self._anchors_m[index] or (x, y)
+            fx, fy = 0.5 * (spring * (ax - x) - dashpot * vx), 0.5 * (spring * (ay - y) - dashpot * vy)
+            grip_kn, wanted_kn = self.spec.friction * fz, math.hypot(fx, fy)
+            if wanted_kn > grip_kn:
+                fx, fy = fx * grip_kn / wanted_kn, fy * grip_kn / wanted_kn
+                ax, ay = x + 2 * fx / spring, y + 2 * fy / spring
+            self._anchors_m[index] = (ax, ay)
+            if aboard:
+                fx, fy, fz = bed.turn(fx, fy, fz)
+                bed.push(-fx, -fy, -fz, ex, ey, ez)
+                deck_kn += fz
+            body.push(fx, fy, fz, ex, ey, ez)
+        self.grounded = grounded
+        self.deck_load_t += (deck_kn / G_M_S2 - self.deck_load_t) * 0.05

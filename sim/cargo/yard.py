@@ -1,0 +1,191 @@
+"""All the cargo: which pieces move, what they strike, and what they add to the ship."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from sim.cargo.piece import Piece
+from sim.cargo.site import STEP_UP_M, Site, Solid
+from sim.cargo.spec import CargoSpec
+from sim.constants import G_M_S2, TICK_S, Signals, Vec
+from sim.dynamics.loading import Weight
+from sim.equipment import Equipment, Handler, Notify
+from sim.orders import Event
+
+_STRIKE_RAD_S = 8.0
+_MOST_SQUEEZE_M = 0.5
+_STILL_M_S = 0.004
+_STILL_TICKS = 5
+_SHOWN_TICKS = 5  # a landing or a strike stays in the signals this long, so that every reader sees it
+
+
+class Yard(Equipment):
+    def __init__(self, cargo: Iterable[CargoSpec], site: Site, notify: Notify) -> None:
+        self.site = site
+        self.pieces = [Piece(spec, index + 1, site) for index, spec in enumerate(cargo)]
+        self._notify = notify
+        self._near: dict[Piece, list[Solid]] = {}
+        self._still = dict.fromkeys(self.pieces, 0)
+        self._last_m_s: dict[Piece, Vec] = {}
+        self._lost: set[Piece] = set()
+        self._strike_m_s, self._struck = 0.0, ""
+        self._shown = {"landing_speed_m_s": (0.0, 0), "strike_speed_m_s": (0.0, 0), "sliding_m_s": (0.0, 0)}
+
+    def events(self) -> Mapping[str, Handler[Event]]:
+        return {"extra_mass": Handler([piece.spec.id for piece in self.pieces], self._add_mass)}
+
+    def top_z_m(self, x_m: float, y_m: float, z_m: float) -> float:
+        """The earth height of the floor under a point, or of the chart datum."""
+        floor = self.site.floor_under(x_m, y_m, z_m)
+        return z_m - floor[0].to_body(x_m, y_m, z_m)[2] + floor[1] if floor else 0.0
+
+    def step(self) -> None:
+        awake = [piece for piece in self.pieces if piece.bed is None]
+        for piece in awake:
+            for solid in self._near.get(piece, ()):
+                self._collide(piece, solid)
+        for piece in awake:
+            piece.step()
+
+    def tick(self) -> None:
+        self._shown = {
+            key: (value, age + 1) if age < _SHOWN_TICKS else (0.0, age)
+            for key, (value, age) in self._shown.items()
+        }
+        if self._strike_m_s > 0.01 and not self._shown["strike_speed_m_s"][0]:
+            self._notify("The cargo has struck {thing}", thing=self._struck)
+        self._show("strike_speed_m_s", self._strike_m_s)
+        self._strike_m_s = 0.0
+        for piece in self.pieces:
+            piece.follow_bed()
+            if piece.bed is self.site.ship and not piece.spec.lashed and self._slips(piece):
+                piece.wake()
+        for piece in self.pieces:
+            if piece.bed is None:
+                piece.find_floors()
+                self._near[piece] = self._solids_near(piece)
+                self._show("landing_speed_m_s", piece.touch_down_m_s)
+                piece.touch_down_m_s = 0.0
+                self._settle(piece)
+
+    def weights(self) -> Iterable[Weight]:
+        return [piece.stowed_weight() for piece in self.pieces if piece.bed is self.site.ship]
+
+    def borne(self) -> Iterable[Weight]:
+        return [piece.weight(piece.deck_load_t) for piece in self.pieces if piece.bed is None]
+
+    def report(self, signals: Signals) -> None:
+        tilt_deg = 0.0
+        for piece in self.pieces:
+            body, name = piece.pose(), f"cargo.{piece.spec.id}"
+            signals[f"{name}.x_m"], signals[f"{name}.y_m"], signals[f"{name}.z_m"] = body.to_earth(0, 0, 0)
+            signals[f"{name}.roll_deg"] = math.degrees(body.roll_rad)
+            signals[f"{name}.tilt_deg"] = math.degrees(body.pitch_rad)
+            signals[f"{name}.yaw_deg"] = math.degrees(body.yaw_rad)
+            signals[f"{name}.clearance_m"] = piece.clearance_m
+            signals[f"{name}.grounded"] = float(piece.grounded)
+            beds = [piece.bed] if piece.bed else [floor[0] for floor in piece.floors if floor]
+            signals[f"{name}.aboard"] = float(self.site.ship in beds)
+            if any(piece.hooked) and len(piece.hooked) == 2:
+                tilt_deg = max(tilt_deg, abs(signals[f"{name}.tilt_deg"]))
+        signals["tandem_tilt_deg"] = tilt_deg
+        signals["cargo_lost"] = float(len(self._lost))
+        signals["cargo_dropped"] = float(sum(piece.dropped for piece in self.pieces))
+        for key, (value, _) in self._shown.items():
+            signals[key] = value
+
+    def _show(self, key: str, value: float) -> None:
+        if value > 0:
+            self._shown[key] = (max(value, self._shown[key][0]), 0)
+
+    def _slips(self, piece: Piece) -> bool:
+        """Whether gravity and the ship's motion together come near to beating friction, or to tipping it."""
+        body = piece.body
+        now_m_s = (body.vx_m_s, body.vy_m_s, body.vz_m_s)
+        ax, ay, az = (
+            (a - b) / TICK_S for a, b in zip(now_m_s, self._last_m_s.get(piece, now_m_s), strict=True)
+        )
+        self._last_m_s[piece] = now_m_s
+        up_x, up_y, up_z = self.site.ship.turn(0, 0, 1)
+        normal = ax * up_x + ay * up_y + (az + G_M_S2) * up_z
+        sideways = math.sqrt(max(ax * ax + ay * ay + (az + G_M_S2) ** 2 - normal**2, 0.0))
+        tipping = min(piece.spec.size_m[:2]) / 2 / piece.spec.gravity_m[2]
+        return sideways > 0.9 * min(piece.spec.friction, tipping) * normal
+
+    def _settle(self, piece: Piece) -> None:
+        body, floors = piece.body, [floor for floor in piece.floors if floor]
+        if body.to_earth(0, 0, piece.spec.size_m[2])[2] < -3 and not floors:
+            self._lost.add(piece)
+            self._notify("{cargo} is lost overboard", cargo=piece.spec.label)
+            piece.sleep(self.site.ground)
+            return
+        still = False
+        if piece.grounded and floors:
+            bed = floors[0][0]
+            bed_m_s = bed.velocity_at(body.x_m, body.y_m, body.z_m)
+            speed_m_s = math.dist(bed_m_s, (body.vx_m_s, body.vy_m_s, body.vz_m_s))
+            slide_m_s = math.dist(bed_m_s[:2], (body.vx_m_s, body.vy_m_s))
+            self._show("sliding_m_s", slide_m_s if slide_m_s > 0.03 else 0.0)
+            flat = math.dist(body.turn(0, 0, 1), bed.turn(0, 0, 1)) < 0.02 and floors.count(floors[0]) == 4
+            still = flat and speed_m_s < _STILL_M_S and not any(piece.hooked)
+            still = still and not (bed is self.site.ship and self._slips(piece))
+        self._still[piece] = self._still[piece] + 1 if still else 0
+        if self._still[piece] >= _STILL_TICKS:
+            piece.sleep(floors[0][0])
+
+    def _solids_near(self, piece: Piece) -> list[Solid]:
+        site, body, near = self.site, piece.body, []
+        margin_m = 0.5 + 2 * TICK_S * math.hypot(body.vx_m_s, body.vy_m_s, body.vz_m_s)
+        feet_m = [body.to_earth(*corner_m, 0.0) for corner_m in piece.corners_m]
+        boxes = {}
+        for solid in (*site.solids, *(other.solid for other in self.pieces if other is not piece)):
+            if solid.body not in boxes:
+                xs, ys, zs = zip(*(solid.body.to_body(*foot_m) for foot_m in feet_m), strict=True)
+                boxes[solid.body] = (min(xs), max(xs), min(ys), max(ys), min(zs))
+            aft, fore, right, left, low_m = boxes[solid.body]
+            if low_m > (solid.top_m - STEP_UP_M if solid.is_floor else solid.top_m + margin_m):
+                continue
+            x0, x1, y0, y1 = solid.outline.bounds_m
+            if aft > x1 + margin_m or fore < x0 - margin_m or right > y1 + margin_m or left < y0 - margin_m:
+                continue
+            inside = (
+                solid is site.hull and site.hold_floor_m((aft + fore) / 2, (right + left) / 2) is not None
+            )
+            if not inside:
+                near.append(solid)
+        return near
+
+    def _collide(self, piece: Piece, solid: Solid) -> None:
+        body, other = piece.body, solid.body
+        owner = next((candidate for candidate in self.pieces if candidate.solid is solid), None)
+        if owner:
+            owner.follow_bed()
+        x_m, y_m, base_m = other.to_body(*body.to_earth(0, 0, 0))
+        top_m = base_m + piece.spec.size_m[2]
+        if base_m >= solid.top_m or top_m <= solid.bottom_m:
+            return
+        for hit in solid.outline.overlaps(piece.solid.outline, x_m, y_m, body.yaw_rad - other.yaw_rad):
+            from_above = not solid.is_floor and solid.top_m - base_m < min(hit.depth_m, STEP_UP_M)
+            depth_m = solid.top_m - base_m if from_above else hit.depth_m
+            nx, ny, nz = other.turn(0, 0, 1) if from_above else other.turn(hit.normal_x, hit.normal_y, 0)
+            height_m = min(base_m + piece.spec.gravity_m[2], solid.top_m)
+            at_m = other.to_earth(hit.x_m, hit.y_m, height_m)
+            (vx, vy, vz), (ox, oy, oz) = body.velocity_at(*at_m), other.velocity_at(*at_m)
+            closing_m_s = (ox - vx) * nx + (oy - vy) * ny + (oz - vz) * nz
+            squeeze = _STRIKE_RAD_S * min(depth_m, _MOST_SQUEEZE_M) + 0.6 * closing_m_s
+            force_kn = max(0.0, 0.5 * piece.mass_t * _STRIKE_RAD_S * squeeze)
+            body.push(force_kn * nx, force_kn * ny, force_kn * nz, *at_m)
+            if (
+                owner
+                and not owner.spec.lashed
+                and force_kn > 0.5 * owner.spec.friction * owner.mass_t * G_M_S2
+            ):
+                owner.wake()
+            taker = owner.bed if owner and owner.bed else other
+            taker.push(-force_kn * nx, -force_kn * ny, -force_kn * nz, *at_m)
+            if closing_m_s > self._strike_m_s:
+                self._strike_m_s, self._struck = closing_m_s, solid.name
+
+    def _add_mass(self, event: Event) -> None:
+        """The piece is heavier than declared. Nobody is told: the hook load shows it."""
+        piece = next(piece for piece in self.pieces if piece.spec.id == event.target)
+        piece.set_mass(max(piece.mass_t + event.value, 1.0))

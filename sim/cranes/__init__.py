@@ -1,0 +1,1 @@
+"""Cranes and their wires."""

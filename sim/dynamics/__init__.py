@@ -1,0 +1,1 @@
+"""The loading condition and the six-degree-of-freedom kernel."""

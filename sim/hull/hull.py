@@ -1,0 +1,105 @@
+"""Hydrostatics quick enough for every step of the simulation."""
+
+import math
+from bisect import bisect
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from sim.constants import SEA_WATER_T_M3, Vec
+from sim.hull.clipping import Mesh
+from sim.hull.hydrostatics import earth_axes
+
+_HEEL_CELL_RAD = math.radians(1.0)
+_TRIM_CELL_RAD = math.radians(0.2)
+_CELLS_IN_DEPTH = 100
+_TABLE_TRIM_RAD = math.radians(0.25)
+
+
+class Upright(NamedTuple):
+    """A row of the hydrostatic table."""
+
+    displacement_t: float
+    draught_m: float
+    kb_m: float
+    km_m: float
+    long_km_m: float
+    lcb_m: float
+    lcf_m: float
+    waterplane_m2: float
+
+
+def look_up(keys: Sequence[float], rows: Sequence[Sequence[float]], key: float) -> list[float]:
+    """The row for a key, by straight lines between rows and held at the ends."""
+    index = min(max(bisect(keys, key), 1), len(keys) - 1)
+    share = min(max((key - keys[index - 1]) / (keys[index] - keys[index - 1]), 0.0), 1.0)
+    return [a + share * (b - a) for a, b in zip(rows[index - 1], rows[index], strict=True)]
+
+
+class Hull:
+    """Cuts the mesh exactly on a grid of poses, as they are needed, and remembers the results."""
+
+    def __init__(self, mesh: Mesh, midship_m: float) -> None:
+        self.mesh = mesh
+        self.midship_m = midship_m
+        self._middle_z_m = float(mesh.low_m[2] + mesh.high_m[2]) / 2
+        self._depth_cell_m = float(mesh.high_m[2] - mesh.low_m[2]) / _CELLS_IN_DEPTH
+        self._cell = lru_cache(maxsize=20_000)(self._cut_cell)
+        self._table = lru_cache(maxsize=256)(self._cut_table)
+
+    def buoyancy(self, heel_rad: float, trim_rad: float, up: Vec, level_m: float) -> tuple[float, ...]:
+        """Volume (m³) below `up · p = level_m`, and its three first moments (m⁴) about the origin.
+
+        The layer between the nearest exact cut and the true waterplane is taken as wall-sided.
+        """
+        nx, ny, nz = up
+        depth_m = level_m - nx * self.midship_m - nz * self._middle_z_m
+        volume, vx, vy, vz, ux, uy, uz, area, sx, sy, sz, jxx, jxy, jxz, jyy, jyz, jzz = self._cell(
+            round(heel_rad / _HEEL_CELL_RAD),
+            round(trim_rad / _TRIM_CELL_RAD),
+            round(depth_m / self._depth_cell_m),
+        )
+        slant = 1.0 / (nx * ux + ny * uy + nz * uz)
+        layer = (level_m * area - nx * sx - ny * sy - nz * sz) * slant
+        mx = (level_m * sx - jxx * nx - jxy * ny - jxz * nz) * slant
+        my = (level_m * sy - jxy * nx - jyy * ny - jyz * nz) * slant
+        mz = (level_m * sz - jxz * nx - jyz * ny - jzz * nz) * slant
+        rise = 0.5 * slant * (level_m * layer - nx * mx - ny * my - nz * mz)
+        return volume + layer, vx + mx + ux * rise, vy + my + uy * rise, vz + mz + uz * rise
+
+    def upright(self, displacement_t: float, trim_rad: float = 0.0) -> Upright:
+        position = trim_rad / _TABLE_TRIM_RAD
+        below = math.floor(position)
+        rows = [look_up(*self._table(index), displacement_t) for index in (below, below + 1)]
+        return Upright(*look_up((below, below + 1), rows, position))
+
+    def _cut_cell(self, heel: int, trim: int, depth: int) -> tuple[float, ...]:
+        up = earth_axes(heel * _HEEL_CELL_RAD, trim * _TRIM_CELL_RAD)[2]
+        level_m = depth * self._depth_cell_m + up[0] * self.midship_m + up[2] * self._middle_z_m
+        cut = self.mesh.immerse(up, level_m)
+        inertia = cut.area_inertia_m4[np.triu_indices(3)]
+        parts = (cut.volume_m3, *cut.volume_moment_m4, *up, cut.area_m2, *cut.area_moment_m3, *inertia)
+        return tuple(map(float, parts))
+
+    def _cut_table(self, trim: int) -> tuple[list[float], list[Upright]]:
+        forward, port, up = earth_axes(0.0, trim * _TABLE_TRIM_RAD)
+        heights_m = self.mesh.vertices_m @ up
+        rows = []
+        for level_m in np.linspace(heights_m.min(), heights_m.max(), 82)[1:-1]:
+            cut = self.mesh.immerse(up, level_m)
+            if cut.area_m2 > 1e-9 and cut.volume_m3 > 1e-9:
+                lcb_m, _, kb_m = cut.volume_moment_m4 / cut.volume_m3
+                row = (
+                    cut.volume_m3 * SEA_WATER_T_M3,
+                    (level_m - up[0] * self.midship_m) / up[2],
+                    kb_m,
+                    kb_m + cut.inertia_along_m4(port) / cut.volume_m3,
+                    kb_m + cut.inertia_along_m4(forward) / cut.volume_m3,
+                    lcb_m,
+                    cut.area_moment_m3[0] / cut.area_m2,
+                    cut.area_m2,
+                )
+                rows.append(Upright(*map(float, row)))
+        return [row.displacement_t for row in rows], rows

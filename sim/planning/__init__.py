@@ -1,0 +1,1 @@
+"""The inverse problem: the best way to do a job."""

@@ -1,0 +1,138 @@
+"""The optimal lift: the quickest of the possible routes, each timed by a linear program."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from sim.ballast.system import rate_t_s
+from sim.cargo.spec import Place
+from sim.constants import Array, clamp
+from sim.dynamics.loading import Weight, add_up
+from sim.errors import InfeasibleError
+from sim.planning.lift.rig import Rig
+from sim.planning.lift.route import Route, Surroundings, routes
+from sim.planning.lift.schedule import heeling_pairs, quickest
+from sim.planning.lift.steps import Step, Walk
+from sim.planning.lift.stiffen import stiffen
+from sim.planning.limits import Limits
+from sim.planning.rates import moment_rate_tm_s
+from sim.planning.situation import Condition, Situation, condition
+
+GM_RESERVE_M = 0.05  # the plan keeps this above the limit, for the load's bounce
+
+
+@dataclass(frozen=True)
+class LiftPlan:
+    rig: Rig
+    route: Route
+    steps: list[Step]
+    durations_s: Array
+    transfers_t: Array  # to starboard by the end of each step; a column for each heeling pump
+    first_ballast_t: Mapping[str, float]  # tanks to fill or strip before starting
+    time_s: float
+    least_water_t: float
+    after: Situation
+
+
+def make_rig(situation: Situation, piece_id: str, crane_ids: Sequence[str]) -> Rig:
+    piece = situation.cargo[piece_id]
+    yaw_rad = math.radians(piece.turned_deg) - (situation.pose[2] if piece.at.place == "quay" else 0.0)
+    cranes = sorted((situation.vessel.cranes[name] for name in crane_ids), key=lambda crane: crane.x_m)
+    return Rig(cranes if math.cos(yaw_rad) > 0 else cranes[::-1], piece, yaw_rad)
+
+
+def standing_weights(situation: Situation, rig: Rig) -> Weight:
+    """All that stays put during this lift, but the ballast."""
+    return add_up(situation.dry_weights([rig.piece.id, *(crane.id for crane in rig.cranes)])).as_weight()
+
+
+def plan_lift(
+    situation: Situation, piece_id: str, crane_ids: Sequence[str], to: Place, limits: Limits
+) -> LiftPlan:
+    rig = make_rig(situation, piece_id, crane_ids)
+    plans, faults = [], []
+    for route in routes(rig, Surroundings(situation, piece_id), to):
+        try:
+            plans.append(_plan_route(situation, rig, route, to, limits))
+        except InfeasibleError as fault:
+            faults.append(fault)
+    if not plans:
+        raise faults[0]
+    return min(plans, key=lambda plan: plan.time_s)
+
+
+def _plan_route(start: Situation, rig: Rig, route: Route, to: Place, limits: Limits) -> LiftPlan:
+    vessel, standing = start.vessel, standing_weights(start, rig)
+    walk = Walk(start, rig, route, to, limits)
+    tenderest = max(walk.run(1.0, 1.0), key=lambda step: sum(w.mass_t * w.z_m for w in step.weights))
+
+    def worst(situation: Situation) -> Condition:
+        return condition(vessel, [standing, *tenderest.weights, *situation.tank_weights()])
+
+    def is_safe(situation: Situation) -> bool:
+        during = worst(situation)
+        most_trim_rad = max(math.radians(limits.trim_deg), abs(worst(start).trim_rad))
+        return during.gm_m >= limits.gm_m + GM_RESERVE_M and abs(during.trim_rad) <= most_trim_rad
+
+    ready = start if is_safe(start) else stiffen(start, is_safe)
+    if ready is None:
+        raise InfeasibleError(
+            f"GM: it would fall to {worst(start).gm_m:.2f} m with {rig.piece.label} on the hook, "
+            f"and no ballast brings it clear of the limit of {limits.gm_m:g} m"
+        )
+    lowest = worst(ready)
+    rate_tm_s = moment_rate_tm_s(
+        limits.oscillation_deg, ready.roll_rad_s(lowest), lowest.loading.mass_t, lowest.gm_m
+    )
+    steps = walk.run(rate_tm_s, lowest.loading.mass_t * lowest.gm_m)
+    resting = add_up([standing, *ready.tank_weights()]).as_weight()
+    states = [condition(vessel, [resting, *step.weights]) for step in steps]
+    moment_tm = np.array([state.heeling_moment_tm for state in states])
+    stiffness_tm = np.array([state.loading.mass_t * state.gm_m for state in states])
+    band_deg = [limits.upright_deg if step.upright else limits.heel_working_deg for step in steps]
+    band_tm = stiffness_tm * np.tan(np.radians(band_deg))
+    pairs = heeling_pairs(vessel)
+    rooms_t = [pair.room_t(vessel, ready.tanks_t) for pair in pairs]
+    answer = quickest(
+        np.array([step.least_s for step in steps]), moment_tm, band_tm, pairs, rooms_t, rate_tm_s
+    )
+    if answer is None:
+        to_port_tm, to_starboard_tm = (
+            sum(r[i] * p.lever_m for r, p in zip(rooms_t, pairs, strict=True)) for i in (0, 1)
+        )
+        needed_tm = float(max(-moment_tm, key=lambda tm: max(tm - to_starboard_tm, to_port_tm - tm)))
+        raise InfeasibleError(
+            f"heel: keeping her upright takes {abs(needed_tm):.0f} t·m to {'starboard' if needed_tm > 0 else 'port'}, "
+            f"and the heeling tanks can give {abs(to_starboard_tm if needed_tm > 0 else to_port_tm):.0f} t·m"
+        )
+    durations_s, transfers_t = answer
+
+    first_t = {name: mass_t for name, mass_t in ready.tanks_t.items() if mass_t != start.tanks_t[name]}
+    moved_t = {name: abs(mass_t - start.tanks_t[name]) for name, mass_t in first_t.items()}
+    ballasting_s = max(
+        (sum(moved_t.get(n, 0.0) for n in p.serves) / rate_t_s(p) for p in vessel.spec.pumps), default=0.0
+    )
+    tanks_t = dict(ready.tanks_t)
+    for pair, mass_t in zip(pairs, transfers_t[-1].tolist(), strict=True):
+        tanks_t[pair.port] -= mass_t
+        tanks_t[pair.starboard] += mass_t
+    turned_deg = math.degrees(rig.yaw_rad + (start.pose[2] if to.place == "quay" else 0.0))
+    cargo = {**start.cargo, rig.piece.id: rig.piece.model_copy(update={"at": to, "turned_deg": turned_deg})}
+    after = replace(ready, tanks_t=tanks_t, cranes={**start.cranes, **walk.end_poses()}, cargo=cargo)
+    water_t = sum(moved_t.values()) + _least_water_t(
+        moment_tm, band_tm, max((p.lever_m for p in pairs), default=1.0)
+    )
+    return LiftPlan(
+        rig, route, steps, durations_s, transfers_t, first_t, ballasting_s + durations_s.sum(), water_t, after
+    )
+
+
+def _least_water_t(moment_tm: Array, band_tm: Array, lever_m: float) -> float:
+    """Pumping only when the heel would leave its band moves the least."""
+    held_tm = moved_tm = 0.0
+    for moment, band in zip(moment_tm.tolist(), band_tm.tolist(), strict=True):
+        needed_tm = clamp(held_tm, -moment - band, -moment + band)
+        moved_tm, held_tm = moved_tm + abs(needed_tm - held_tm), needed_tm
+    return moved_tm / lever_m

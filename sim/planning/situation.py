@@ -1,0 +1,91 @@
+"""The state of things between jobs, and its statics. Each plan starts from the end of the one before."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sim.cargo.piece import Piece
+from sim.cargo.spec import CargoSpec
+from sim.constants import G_M_S2
+from sim.cranes.spec import CranePose
+from sim.dynamics.body import Body
+from sim.dynamics.kernel import Kernel
+from sim.dynamics.loading import Loading, Weight, add_up
+from sim.hull.hull import Upright
+from sim.vessel import Vessel, build
+from sim.world import WorldSpec
+
+
+class Condition(NamedTuple):
+    """A loading condition with its small-angle figures."""
+
+    loading: Loading
+    upright: Upright
+    trim_rad: float
+
+    @property
+    def gm_m(self) -> float:
+        return self.upright.km_m - self.loading.fluid_centre_m[2]
+
+    @property
+    def heeling_moment_tm(self) -> float:
+        """Positive to starboard."""
+        return -self.loading.mass_t * self.loading.centre_m[1]
+
+    @property
+    def heel_deg(self) -> float:
+        return math.degrees(math.atan2(-self.loading.centre_m[1], max(self.gm_m, 1e-3)))
+
+
+def condition(vessel: Vessel, weights: Iterable[Weight]) -> Condition:
+    loading = add_up(weights)
+    level = vessel.hull.upright(loading.mass_t)
+    trim_rad = (loading.centre_m[0] - level.lcb_m) / max(level.long_km_m - loading.centre_m[2], 1.0)
+    return Condition(loading, vessel.hull.upright(loading.mass_t, trim_rad), trim_rad)
+
+
+@dataclass(frozen=True)
+class Situation:
+    world: WorldSpec
+    vessel: Vessel
+    pose: tuple[float, float, float]  # x and y of midships, and yaw in radians
+    tanks_t: Mapping[str, float]
+    cranes: Mapping[str, CranePose]
+    cargo: Mapping[str, CargoSpec]
+
+    @classmethod
+    def at_start(cls, world: WorldSpec) -> "Situation":
+        vessel = build(world.vessel)
+        cargo = {piece.id: piece for piece in world.cargo}
+        return cls(world, vessel, world.pose(), world.ballast_t(vessel), world.crane_poses(), cargo)
+
+    def tank_weights(self) -> list[Weight]:
+        return [self.vessel.tanks[name].weight(mass_t) for name, mass_t in self.tanks_t.items()]
+
+    def dry_weights(self, without: Iterable[str] = ()) -> list[Weight]:
+        """All but the ballast and the cranes and cargo named."""
+        left_out = set(without)
+        site = self.world.site(self.vessel, Body())
+        weights = self.world.fixed_weights(self.vessel)
+        for name, piece in self.cargo.items():
+            if piece.at.place == "ship" and name not in left_out:
+                weights.append(Piece(piece, 0, site).stowed_weight())
+        for name, pose in self.cranes.items():
+            crane = self.vessel.cranes[name]
+            weights += [] if name in left_out else crane.weights(crane.head_m(pose.slew_deg, pose.outreach_m))
+        return weights
+
+    def condition(self) -> Condition:
+        return condition(self.vessel, self.dry_weights() + self.tank_weights())
+
+    def ship(self) -> Body:
+        """The ship upright at her place."""
+        now, body = self.condition(), Body()
+        body.place((self.vessel.midship_m, 0, now.upright.draught_m), (*self.pose[:2], 0), 0, 0, self.pose[2])
+        return body
+
+    def roll_rad_s(self, during: Condition) -> float:
+        """The natural roll frequency, with the inertia that she has now and the stiffness of `during`."""
+        inertia_tm2 = Kernel(self.vessel, add_up(self.dry_weights() + self.tank_weights())).inertia.roll
+        return math.sqrt(during.loading.mass_t * G_M_S2 * max(during.gm_m, 0.01) / inertia_tm2)

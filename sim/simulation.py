@@ -1,0 +1,151 @@
+"""The one simulation: a vessel and its equipment, stepped at a fixed 50 Hz."""
+
+import math
+from collections import deque
+from collections.abc import Mapping
+
+from sim.ballast.system import Ballast
+from sim.cargo.yard import Yard
+from sim.constants import G_M_S2, STEP_S, STEPS_PER_TICK, Signals, clamp
+from sim.cranes.crane import Crane
+from sim.cranes.gear import Gear
+from sim.dynamics.kernel import Kernel
+from sim.dynamics.loading import Loading, add_up
+from sim.equipment import Equipment, Handler
+from sim.errors import InputError, suggest
+from sim.orders import Command, Event, Notice
+from sim.vessel import build
+from sim.world import WorldSpec
+
+CAPSIZED_DEG = 80.0
+
+
+class Simulation:
+    """The same world, seed, orders and events always give the same result."""
+
+    def __init__(self, world: WorldSpec, seed: int = 0) -> None:
+        self.steps = 0
+        self.notices: deque[Notice] = deque(maxlen=20)
+        self.levers: dict[str, float] = {}
+        self.vessel = vessel = build(world.vessel)
+        self._fixed = world.fixed_weights(vessel)
+        self.kernel = Kernel(vessel, add_up(self._fixed))
+        ship = self.kernel.body
+        self.yard = Yard(world.cargo, world.site(vessel, ship), self.notify)
+        cranes = [Crane(vessel.cranes[name], pose, ship) for name, pose in world.crane_poses().items()]
+        self.gear = Gear(cranes, self.yard, self.notify)
+        ballast = Ballast(vessel.tanks.values(), vessel.spec.pumps, world.ballast_t(vessel), self.notify)
+        # Cranes pull on cargo before it moves, and both push on the ship before she does.
+        self.equipment: list[Equipment] = [ballast, self.gear, self.yard]
+        self._stepping = [part for part in self.equipment if type(part).step is not Equipment.step]
+        self.lever_names = {name for part in self.equipment for name in part.levers()}
+        self.commands = {
+            name: handler for part in self.equipment for name, handler in part.commands().items()
+        }
+        self.events = {name: handler for part in self.equipment for name, handler in part.events().items()}
+        self.events["message"] = Handler([""], lambda event: self.notify("{message}", message=event.text))
+
+        self.kernel.load(self._loading())
+        self.kernel.launch(*world.pose())
+        if world.start.moored:
+            self.kernel.berth = self.kernel.position()
+        for piece in self.yard.pieces:
+            piece.follow_bed()
+        for crane in cranes:
+            crane.hang_hook()
+
+    @property
+    def time_s(self) -> float:
+        return round(self.steps * STEP_S, 2)
+
+    def notify(self, text: str, **values: str | float) -> None:
+        self.notices.append(Notice(self.time_s, text, values))
+
+    def set_levers(self, levers: Mapping[str, float]) -> None:
+        """Levers of equipment that this vessel lacks are ignored, so that one console serves every vessel."""
+        self.levers = {
+            name: clamp(value)
+            for name, value in levers.items()
+            if value and name in self.lever_names and math.isfinite(value)
+        }
+        for part in self.equipment:
+            part.set_levers(self.levers)
+
+    def command(self, command: Command) -> None:
+        handler = self.commands.get(command.name)
+        if handler and command.target in handler.targets and math.isfinite(command.value):
+            handler.run(command)
+            self.kernel.load(self._loading())
+
+    def check_event(self, event: Event) -> None:
+        if event.name not in self.events:
+            raise InputError(f"unknown event '{event.name}'. {suggest(event.name, self.events)}")
+        targets = self.events[event.name].targets
+        if event.target not in targets:
+            raise InputError(
+                f"'{event.target}' is no target for {event.name}. {suggest(event.target, targets)}"
+            )
+
+    def happen(self, event: Event) -> None:
+        self.check_event(event)
+        self.events[event.name].run(event)
+
+    def step(self) -> None:
+        for part in self._stepping:
+            part.step()
+        self.kernel.step()
+        self.steps += 1
+        if self.steps % STEPS_PER_TICK == 0:
+            for part in self.equipment:
+                part.tick()
+            self.kernel.load(self._loading())
+
+    def signals(self) -> Signals:
+        """Every quantity by name, at this step. Reading them changes nothing."""
+        kernel, body, spec = self.kernel, self.kernel.body, self.vessel.spec
+        borne = (weight for part in self.equipment for weight in part.borne())
+        loading = add_up([kernel.loading.as_weight(), *borne])
+        upright = self.vessel.hull.upright(loading.mass_t, body.pitch_rad)
+        lcg_m, tcg_m, kg_m = loading.centre_m
+        gm_m = upright.km_m - loading.fluid_centre_m[2]
+        midship_m = self.vessel.midship_m
+        x_m, y_m, keel_m = body.to_earth(midship_m, 0.0, 0.0)
+        _, _, _, _, _, _, up_x, up_y, up_z = body.rotation
+        draught_m = (kernel.water_level_m - keel_m) / max(up_z, 0.1)
+        deck_m = keel_m + up_z * spec.depth_m - abs(up_y) * spec.beam_m / 2
+        stiffness = loading.mass_t * G_M_S2 * gm_m
+        heel_deg = math.degrees(body.roll_rad)
+        signals = {
+            "time_s": self.time_s,
+            "heel_deg": heel_deg,
+            "gm_m": gm_m,
+            "trim_deg": math.degrees(body.pitch_rad),
+            "heading_deg": (90.0 - math.degrees(body.yaw_rad)) % 360,
+            "x_m": x_m,
+            "y_m": y_m,
+            "keel_z_m": keel_m,
+            "roll_rate_deg_s": math.degrees(body.roll_rad_s),
+            "draught_m": draught_m,
+            "draught_aft_m": draught_m + up_x * midship_m,
+            "draught_fore_m": draught_m - up_x * midship_m,
+            "freeboard_m": deck_m - kernel.water_level_m,
+            "tide_m": kernel.water_level_m,
+            "displacement_t": loading.mass_t,
+            "lcg_m": lcg_m,
+            "tcg_m": tcg_m,
+            "kg_m": kg_m,
+            "kb_m": upright.kb_m,
+            "km_m": upright.km_m,
+            "free_surface_m": loading.free_surface_m,
+            "heeling_moment_tm": -loading.mass_t * tcg_m,
+            "list_deg": math.degrees(math.atan2(-tcg_m, max(gm_m, 0.05))),
+            "roll_period_s": min(math.tau * math.sqrt(kernel.inertia.roll / max(stiffness, 1e-9)), 999.0),
+            "moored": float(kernel.berth is not None),
+            "capsized": float(abs(heel_deg) > CAPSIZED_DEG),
+        }
+        for part in self.equipment:
+            part.report(signals)
+        return signals
+
+    def _loading(self) -> Loading:
+        return add_up([*self._fixed, *(weight for part in self.equipment for weight in part.weights())])

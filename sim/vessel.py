@@ -1,0 +1,132 @@
+"""A vessel as data, and the tables that are built from it."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from sim.ballast.spec import PumpSpec, TankSpec
+from sim.ballast.tank import Tank, cut_tank
+from sim.cranes.spec import CraneSpec
+from sim.dynamics.loading import Weight
+from sim.dynamics.spec import DynamicsSpec, WeightSpec
+from sim.errors import InputError, KeyedError, require_known, require_unique
+from sim.files.document import Document
+from sim.files.spec import Id, Metres, Positive, Span, Spec, format_up_to
+from sim.hull.hull import Hull
+from sim.hull.spec import HullSpec, read_hull
+
+HatchState = Literal["closed", "tween", "open"]
+
+
+class HoldSpec(Spec):
+    """`top_z_m` is the top of the coaming, and of the cover when that is on."""
+
+    id: Id
+    x_m: Span
+    y_m: Span
+    tank_top_z_m: Metres
+    tween_z_m: Metres | None = None
+    top_z_m: Metres
+
+    def floor_z_m(self, state: HatchState) -> float:
+        if state == "closed":
+            return self.top_z_m
+        return self.tween_z_m if state == "tween" and self.tween_z_m is not None else self.tank_top_z_m
+
+
+class StructureSpec(Spec):
+    """A block on deck. Cargo can strike it; it adds no buoyancy."""
+
+    name: str
+    style: Literal["house", "bridge", "funnel", "plain"] = "plain"
+    x_m: Span
+    y_m: Span
+    z_m: Span
+
+
+class VesselSpec(Spec):
+    format: Annotated[int, format_up_to(1)]
+    name: str
+    basis: str = ""  # which figures are published and which are assumed
+    length_m: Positive  # between perpendiculars
+    beam_m: Positive
+    depth_m: Positive
+    flooding_deg: float = Field(45.0, gt=0, le=90)
+    hull: HullSpec
+    lightship: WeightSpec
+    dynamics: DynamicsSpec = DynamicsSpec()
+    tanks: list[TankSpec] = Field(default_factory=list, max_length=200)
+    pumps: list[PumpSpec] = Field(default_factory=list, max_length=200)
+    cranes: list[CraneSpec] = Field(default_factory=list, max_length=8)
+    holds: list[HoldSpec] = Field(default_factory=list, max_length=20)
+    structures: list[StructureSpec] = Field(default_factory=list, max_length=50)
+
+    @model_validator(mode="after")
+    def _names_agree(self) -> Self:
+        for key in ("tanks", "pumps", "cranes", "holds"):
+            require_unique((item.id for item in getattr(self, key)), key)
+        for index, pump in enumerate(self.pumps):
+            key = "between" if pump.between else "serves"
+            for name in pump.between or pump.serves:
+                require_known(name, (tank.id for tank in self.tanks), "tank", "pumps", index, key)
+        return self
+
+
+class Vessel:
+    """What never changes during an exercise. Get one from `build`, so that its tables are shared."""
+
+    def __init__(self, spec: VesselSpec) -> None:
+        self.spec = spec
+        self.midship_m = spec.length_m / 2
+        mesh = spec.hull.mesh()
+        self.hull = Hull(mesh, self.midship_m)
+        for key, size_m in zip(("length_m", "beam_m", "depth_m"), mesh.high_m - mesh.low_m, strict=True):
+            if not 0.5 * size_m <= getattr(spec, key) <= 1.1 * size_m:
+                raise KeyedError((key,), f"it does not fit the hull, which measures {size_m:.1f} m this way")
+        self.tanks: dict[str, Tank] = {}
+        for index, tank_spec in enumerate(spec.tanks):
+            tank = cut_tank(tank_spec, mesh)
+            if tank is None:
+                raise KeyedError(("tanks", index), f"tank {tank_spec.id} lies outside the hull")
+            self.tanks[tank.id] = tank
+        for index, pump in enumerate(spec.pumps):
+            if pump.between and abs(self.tanks[pump.between[0]].y_m - self.tanks[pump.between[1]].y_m) < 0.1:
+                raise KeyedError(("pumps", index, "between"), "a heeling pump needs a tank on each side")
+        self.cranes = {crane.id: crane for crane in spec.cranes}
+        light, dynamics = spec.lightship, spec.dynamics
+        self.lightship = Weight(light.mass_t, light.x_m, light.y_m, light.z_m)
+        self.own_inertia_tm2 = (
+            light.mass_t * (dynamics.roll_radius_m or 0.38 * spec.beam_m) ** 2,
+            light.mass_t * (dynamics.pitch_radius_m or 0.27 * spec.length_m) ** 2,
+            light.mass_t * (dynamics.yaw_radius_m or 0.27 * spec.length_m) ** 2,
+        )
+        self.deck_outline_m = [(x, y) for x, y in np.unique(mesh.vertices_m[:, :2], axis=0).tolist()]
+
+    def __deepcopy__(self, memo: object) -> "Vessel":
+        return self
+
+
+def build(spec: VesselSpec) -> Vessel:
+    return _build(spec.model_dump_json())
+
+
+@lru_cache(maxsize=8)
+def _build(spec_json: str) -> Vessel:
+    return Vessel(VesselSpec.model_validate_json(spec_json))
+
+
+def read_vessel(path: Path) -> VesselSpec:
+    """The vessel with its hull file read in, so that it stands alone."""
+    document = Document.read(path)
+    if isinstance(document.data.get("hull"), str):
+        try:
+            document.data["hull"] = read_hull(path.parent / document.data["hull"])
+        except InputError as error:
+            raise document.error(("hull",), str(error)) from None
+    spec = document.validate(VesselSpec)
+    with document.located():
+        build(spec)
+    return spec
