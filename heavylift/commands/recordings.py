@@ -1,0 +1,41 @@
+"""`score` and `export`."""
+
+from pathlib import Path
+
+from heavylift.commands.common import Arguments, Commands, add, protect, show
+from heavylift.commands.exercises import show_result
+
+
+def register(commands: Commands) -> None:
+    add(commands, "score", score).add_argument("recording", type=Path, metavar="RECORDING")
+    parser = add(commands, "export", export)
+    parser.add_argument("recording", type=Path, metavar="RECORDING")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.csv")
+
+
+def score(arguments: Arguments) -> None:
+    """Re-simulate a recording from its orders, and score it."""
+    from instructor.recording.reader import read_recording
+    from instructor.recording.verify import verify
+
+    recording = read_recording(arguments.recording)
+    verdict = verify(recording)
+    figures = verdict.result.summary() | {
+        "verified": not verdict.mismatch,
+        "cut_short": recording.ending is None,
+    }
+    show_result(arguments, figures | ({"mismatch": verdict.mismatch} if verdict.mismatch else {}))
+
+
+def export(arguments: Arguments) -> None:
+    """Write a recording's track as CSV, with a column for every signal."""
+    from instructor.recording.reader import read_recording
+    from instructor.spreadsheet import write_csv
+
+    protect(arguments.recording, arguments.output)
+    recording = read_recording(arguments.recording)
+    write_csv(arguments.output, [recording.names, *recording.track.tolist()])
+    show(
+        arguments,
+        {"file": str(arguments.output), "rows": len(recording.track), "columns": len(recording.names)},
+    )

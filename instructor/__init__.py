@@ -1,0 +1,1 @@
+"""Exercises: tasks, events, scoring, advice, operators and recordings."""

@@ -1,0 +1,1 @@
+"""The rule base that turns signals into advice."""

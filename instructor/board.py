@@ -1,0 +1,45 @@
+"""The full set of signals: the simulation's, the instruments' and the exercise's own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from instructor.marks import RateMarks
+from instructor.scenario.spec import Scenario
+from sim.constants import Signals
+from sim.orders import Notice
+from sim.simulation import Simulation
+
+_SESSION_SIGNALS = (
+    *("task", "step", "pace", "score", "progress", "orders", "hints", "advice_shown"),
+    *("optimal_time_s", "ballast_optimal_t"),
+)
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """All that a view may draw from, live, in a replay or at a remote seat. Levers read `lever.NAME`."""
+
+    signals: Mapping[str, float]
+    notices: tuple[Notice, ...] = ()
+
+
+class Board:
+    def __init__(self, scenario: Scenario, simulation: Simulation) -> None:
+        self._simulation = simulation
+        self._marks = RateMarks(simulation.vessel, [piece.id for piece in scenario.cargo], scenario.limits)
+        names = [
+            *_SESSION_SIGNALS,
+            *(name for task in scenario.tasks for name in task.signal_names(scenario)),
+        ]
+        names += [rule.alarm_signal for rule in scenario.scoring.rules if rule.alarm]
+        names += [f"lever.{name}" for name in sorted(simulation.lever_names)]
+        self._blank = dict.fromkeys(names, 0.0) | scenario.limits.named()
+
+    def read(self) -> Signals:
+        """Call once a tick. The names and their order never change during an attempt."""
+        signals = self._simulation.signals()
+        signals.update(self._blank)
+        for name, value in self._simulation.levers.items():
+            signals[f"lever.{name}"] = value
+        self._marks.observe(signals)
+        return signals

@@ -1,0 +1,33 @@
+"""Translation. The English text is the key; a catalogue in `translations/` gives another language's."""
+
+from sim.files.document import Document
+from sim.files.library import layers
+
+_catalogue: dict[str, str] = {}
+
+
+def use(language: str) -> None:
+    """The user's catalogue adds to the shipped one, and overrides it line by line."""
+    texts: dict[str, str] = {}
+    for path in layers("translations", language):
+        entries = Document.read(path).data.get("texts")
+        if isinstance(entries, dict):
+            texts |= {english: text for english, text in entries.items() if text and isinstance(text, str)}
+    _catalogue.clear()
+    _catalogue.update(texts)
+
+
+def tr(text: str, **values: object) -> str:
+    translated = _catalogue.get(text, text)
+    if not values:
+        return translated
+    values = {
+        key: _catalogue.get(value, value) if isinstance(value, str) else value
+        for key, value in values.items()
+    }
+    for template in (translated, text):
+        try:
+            return template.format(**values)
+        except (KeyError, IndexError, ValueError, AttributeError, TypeError):
+            continue  # a slip in a catalogue must not stop an exercise
+    return text

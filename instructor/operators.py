@@ -1,0 +1,48 @@
+"""Automatic players. They see the signals and give orders, as a cadet does."""
+
+from collections.abc import Callable
+
+from instructor.advice.adviser import Adviser, obey
+from instructor.scoring.result import Result
+from instructor.session import Session
+from sim.constants import STEPS_PER_TICK, TICK_S
+from sim.orders import Orders
+
+Operator = Callable[[Session], Orders]
+
+_READING_S = 0.6  # how often `advised` looks at the advice
+
+
+class Advised:
+    """Does what the advice says and nothing else. If it passes, the advice is right."""
+
+    def __init__(self) -> None:
+        self._adviser: Adviser | None = None
+        self._held = Orders()
+
+    def __call__(self, session: Session) -> Orders:
+        if round(session.signals["time_s"] / TICK_S) % round(_READING_S / TICK_S):
+            return Orders(self._held.levers)
+        self._adviser = self._adviser or Adviser(session.scenario)
+        self._held = obey(self._adviser.advise(session.signals))
+        return self._held
+
+
+OPERATORS: dict[str, Callable[[], Operator]] = {
+    "expert": lambda: lambda session: session.task.expert(session.signals),
+    "hasty": lambda: lambda session: session.task.hasty(session.signals),
+    "idle": lambda: lambda session: Orders(),
+    "advised": Advised,
+}
+
+
+def play_until(session: Session, operator: Operator, time_s: float) -> None:
+    while session.result is None and session.simulation.time_s < time_s:
+        session.order(operator(session))
+        for _ in range(STEPS_PER_TICK):
+            session.step()
+
+
+def play(session: Session, operator: str) -> Result:
+    play_until(session, OPERATORS[operator](), float("inf"))
+    return session.finish()

@@ -1,0 +1,39 @@
+"""What the seed and the cadet settle before an attempt starts."""
+
+import numpy as np
+from pydantic import Field, ValidationError
+
+from instructor.scenario.spec import AdviceLevel, Scenario
+from sim.errors import InputError
+from sim.files.document import describe, first_fault
+from sim.files.spec import NonNegative, Spec
+
+
+class Choices(Spec):
+    seed: int = Field(0, ge=0, lt=2**63)
+    advice: AdviceLevel | None = None
+    ballast_t: dict[str, NonNegative] | None = None  # from the planning screen
+    practice: bool = False
+
+
+def as_played(scenario: Scenario, choices: Choices) -> Scenario:
+    """The scenario with the seed's variations and the cadet's choices in place."""
+    data = scenario.model_dump()
+    if choices.seed:
+        draw, vary = np.random.default_rng([choices.seed, 1]), scenario.vary
+        for piece in data["cargo"]:
+            piece["mass_t"] = max(
+                1.0, round(piece["mass_t"] * (1 + vary.cargo_mass * draw.uniform(-1, 1)), 1)
+            )
+        rise_m = vary.kg_m * draw.uniform(-1, 1)
+        for weight in data["start"]["weights"]:
+            weight["z_m"] = round(weight["z_m"] + rise_m, 3)
+    if choices.ballast_t is not None:
+        data["start"] |= {"ballast_t": choices.ballast_t, "upright": False}
+    data["advice"] = choices.advice or scenario.advice
+    try:
+        return Scenario.model_validate(data)
+    except ValidationError as error:
+        raise InputError(
+            f"{scenario.id}, as set up for this attempt: {describe(*first_fault(error))}"
+        ) from None

@@ -1,0 +1,95 @@
+"""Reads a scenario file, and everything that it names."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from instructor.board import Board
+from instructor.expression import check_names
+from instructor.scenario.spec import Scenario
+from instructor.scoring.rules import RuleFile
+from instructor.tasks.kinds import KINDS
+from sim.errors import InputError, KeyedError
+from sim.files.document import Document
+from sim.files.library import catalogue, find
+from sim.port import PortSpec
+from sim.simulation import Simulation
+from sim.vessel import read_vessel
+
+
+@dataclass(frozen=True)
+class Listing:
+    id: str
+    title: str
+    order: float
+    briefing: str = ""
+    error: str = ""
+
+
+def list_scenarios() -> list[Listing]:
+    """In teaching order. A broken file is listed with its error, so that it hides no other."""
+    listings = []
+    for name, path in catalogue("scenarios").items():
+        try:
+            data = Document.read(path).data
+        except InputError as error:
+            listings.append(Listing(name, name, 1e9, error=str(error)))
+            continue
+        order = data["order"] if isinstance(data.get("order"), int | float) else 1000.0
+        listings.append(Listing(name, str(data.get("title", name)), order, str(data.get("briefing", ""))))
+    return sorted(listings, key=lambda listing: (listing.order, listing.id))
+
+
+def load_scenario(name: str) -> Scenario:
+    """By its id or its path."""
+    path = find("scenarios", name)
+    return resolve(Document.read(path), path.stem, path.parent)
+
+
+def resolve(document: Document, default_id: str, folder: Path | None) -> Scenario:
+    data = document.data
+    data.setdefault("id", default_id)
+    for key, kind in (("vessel", "vessels"), ("port", "ports")):
+        if isinstance(data.get(key), str):
+            try:
+                path = find(kind, data[key], folder)
+            except InputError as error:
+                raise document.error((key,), str(error)) from None
+            data[key] = read_vessel(path) if key == "vessel" else Document.read(path).validate(PortSpec)
+    _add_standard_rules(data)
+    scenario = document.validate(Scenario)
+    with document.located():
+        check_signals(scenario)
+    return scenario
+
+
+def check_signals(scenario: Scenario) -> None:
+    """Every name that a rule or an event uses must exist on this vessel."""
+    simulation = Simulation(scenario)
+    known = Board(scenario, simulation).read()
+    for index, rule in enumerate(scenario.scoring.rules):
+        rule.check(known, "scoring", "rules", index)
+    for index, event in enumerate(scenario.events):
+        check_names(event.when, known, "events", index, "when")
+        try:
+            simulation.check_event(event.event())
+        except InputError as error:
+            raise KeyedError(
+                ("events", index, "target" if event.do in simulation.events else "do"), str(error)
+            ) from None
+
+
+def _add_standard_rules(data: dict[str, Any]) -> None:
+    """Each kind of task brings its rules. The scenario's own come first, and amend any of the same id."""
+    scoring, tasks = data.setdefault("scoring", {}), data.get("tasks")
+    if not isinstance(scoring, dict) or not isinstance(scoring.setdefault("rules", []), list):
+        return  # the schema names the fault
+    kinds = (
+        [str(task.get("kind")) for task in tasks if isinstance(task, dict)] if isinstance(tasks, list) else []
+    )
+    standard = {}
+    for kind in ["common", *dict.fromkeys(kind for kind in kinds if kind in KINDS)]:
+        rules = Document.read(find("rules", kind)).validate(RuleFile).rules
+        standard |= {rule.id: rule.model_dump(exclude_defaults=True) for rule in rules}
+    own = [standard.pop(str(r.get("id")), {}) | r if isinstance(r, dict) else r for r in scoring["rules"]]
+    scoring["rules"] = own + list(standard.values())

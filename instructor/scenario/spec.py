@@ -1,0 +1,77 @@
+"""A scenario with its vessel, port and rules read in, so that it stands alone in a recording."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, SerializeAsAny, ValidationError, model_validator
+
+from instructor.expression import Formula
+from instructor.scoring.rules import Scoring
+from instructor.tasks.base import TaskSpec
+from instructor.tasks.kinds import KINDS
+from sim.errors import KeyedError, require_known
+from sim.files.document import first_fault
+from sim.files.spec import NonNegative, Spec, format_up_to
+from sim.orders import Event
+from sim.planning.limits import Limits
+from sim.world import WorldSpec
+
+AdviceLevel = Literal["guided", "request", "off"]
+
+
+class EventSpec(Spec):
+    """Happens once, `after_s` after `when` first holds."""
+
+    when: Formula = "1"
+    after_s: NonNegative = 0.0
+    do: str
+    target: str = ""
+    value: float = 0.0
+    ramp_s: NonNegative = 0.0
+    text: str = Field("", max_length=500)
+
+    def event(self) -> Event:
+        return Event(self.do, self.target, self.value, self.ramp_s, self.text)
+
+
+class Variation(Spec):
+    """How far a seed may move things either way. Seed 0 changes nothing."""
+
+    cargo_mass: float = Field(0.0, ge=0, le=0.5)  # as a share
+    kg_m: float = Field(0.0, ge=0, le=2)
+
+
+def _of_its_kind(data: Any) -> Any:
+    if not isinstance(data, dict):
+        return data
+    require_known(str(data.get("kind", "")), KINDS, "kind of task", "kind")
+    try:
+        return KINDS[data["kind"]].model_validate(data)
+    except ValidationError as error:
+        raise KeyedError(*first_fault(error)) from None
+
+
+class Scenario(WorldSpec):
+    format: Annotated[int, format_up_to(1)]
+    id: str = Field(min_length=1, max_length=120)
+    title: str = Field(min_length=1, max_length=120)
+    order: float = 1000.0  # place in the course
+    briefing: str = ""
+    objectives: list[str] = Field(default_factory=list)
+    advice: AdviceLevel = "request"
+    time_limit_s: float = Field(3600.0, gt=0, le=24 * 3600)
+    tasks: list[Annotated[SerializeAsAny[TaskSpec], BeforeValidator(_of_its_kind)]] = Field(
+        min_length=1, max_length=20
+    )
+    limits: Limits = Limits()
+    events: list[EventSpec] = Field(default_factory=list, max_length=200)
+    scoring: Scoring = Scoring()
+    vary: Variation = Variation()
+
+    @model_validator(mode="after")
+    def _tasks_fit(self) -> Self:
+        for index, task in enumerate(self.tasks):
+            try:
+                task.check(self)
+            except KeyedError as error:
+                raise KeyedError(("tasks", index, *error.path), error.cause) from None
+        return self

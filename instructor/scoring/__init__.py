@@ -1,0 +1,1 @@
+"""Rules, and the points that they take."""

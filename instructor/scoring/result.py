@@ -1,0 +1,39 @@
+"""How an attempt came out."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from instructor.scoring.scorer import Penalty
+
+
+@dataclass(frozen=True)
+class Result:
+    passed: bool
+    completed: bool
+    score: float
+    sim_time_s: float
+    optimal_time_s: float
+    max_heel_deg: float
+    min_gm_m: float
+    ballast_moved_t: float
+    ballast_optimal_t: float
+    penalties: list[Penalty] = field(default_factory=list)
+
+    @property
+    def failure(self) -> Penalty | None:
+        return next((penalty for penalty in self.penalties if penalty.fatal), None)
+
+    def summary(self) -> dict[str, Any]:
+        """The keys that `run` and `score` print."""
+        figures = {k: round(v, 3) if isinstance(v, float) else v for k, v in asdict(self).items()}
+        figures["penalties"] = [
+            {
+                "time_s": p.time_s,
+                "rule": p.rule,
+                "points": round(p.points, 3),
+                "reason": p.reason,
+                "fatal": p.fatal,
+            }
+            for p in self.penalties
+        ]
+        return figures

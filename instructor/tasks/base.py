@@ -1,0 +1,58 @@
+"""What every kind of task gives the session: a plan, signals that track it, and two ways to play it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, ClassVar
+
+from sim.constants import Signals
+from sim.files.spec import Spec
+from sim.orders import Command, Orders
+from sim.planning.limits import Limits
+from sim.planning.situation import Situation
+
+if TYPE_CHECKING:
+    from instructor.scenario.spec import Scenario
+
+
+class Task(ABC):
+    """Its signals start with its kind, as `lift.ballast_t`. They read zero while another task runs."""
+
+    after: Situation  # how the plan leaves things
+    optimal_time_s = 0.0
+    optimal_water_t = 0.0
+    progress = 0.0  # from 0 to 1
+    done = False
+
+    @abstractmethod
+    def observe(self, signals: Signals) -> None:
+        """Follow the job for one tick, and add own signals, `step` and `pace`."""
+
+    @abstractmethod
+    def expert(self, signals: Signals) -> Orders: ...
+
+    @abstractmethod
+    def hasty(self, signals: Signals) -> Orders: ...
+
+    def command(self, command: Command) -> None:  # noqa: B027 (most tasks take no commands)
+        """A command that is meant for the exercise and not for the ship, such as an answer."""
+
+
+class TaskSpec(Spec):
+    """`kind` also names the task's files in `rules/` and `advice/`."""
+
+    kind: str
+    SIGNALS: ClassVar[tuple[str, ...]] = ()
+
+    def signal_names(self, scenario: "Scenario") -> list[str]:
+        return [f"{self.kind}.{name}" for name in ("active", *self.SIGNALS)]
+
+    def check(self, scenario: "Scenario") -> None:
+        """Raise a `KeyedError` if the task does not fit the rest of the scenario."""
+
+    def words(self, scenario: "Scenario", signals: Mapping[str, float]) -> dict[str, str]:
+        """Names for the advice to use."""
+        return {}
+
+    @abstractmethod
+    def plan(self, situation: Situation, limits: Limits) -> Task:
+        """Raises `InfeasibleError` if the job cannot be done."""

@@ -1,0 +1,6 @@
+"""Every kind of task that a scenario may list."""
+
+from instructor.tasks.base import TaskSpec
+from instructor.tasks.lift.spec import LiftSpec
+
+KINDS: dict[str, type[TaskSpec]] = {"lift": LiftSpec}

@@ -1,0 +1,1 @@
+"""Moving one piece with one crane or two."""

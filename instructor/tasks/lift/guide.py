@@ -1,0 +1,312 @@
+"""Follows a lift from the signals alone, and works out the next simple motion.
+
+It makes no assumption about how things came to be, so it picks up from wherever a cadet has got to.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from sim.cargo.piece import SINK_M
+from sim.cargo.spec import Place
+from sim.constants import G_M_S2, Signals, Vec, wrap_deg
+from sim.cranes.gear import LINKED_M_S, LINKED_RUN_UP_S, SLACK_LOAD_T
+from sim.cranes.spec import CraneSpec
+from sim.plan_view import Point
+from sim.planning.lift.plan import LiftPlan
+from sim.planning.lift.rig import jib_moment_tm
+from sim.planning.lift.route import between
+from sim.planning.limits import Limits
+from sim.poses import piece_pose, ship_pose
+
+ACCEPTED_M = 3.0  # a piece set down further than this from its mark is not yet delivered
+_NEAR_M = 2.5  # within this of the mark, small corrections need no hoisting first
+_SETTLED_M, _REOPEN_M = 0.3, 0.5
+_STEADY_SWING_M = 0.3
+_STILL_M_S = 0.004
+
+
+class Stage(IntEnum):
+    BALLAST = 0
+    PLUMB = 1
+    LOWER_HOOK = 2
+    HOOK_ON = 3
+    TENSION = 4
+    FLOAT = 5
+    HOIST = 6
+    CARRY = 7
+    LAND = 8
+    RELEASE = 9
+    HOOK_OFF = 10
+    UPRIGHT = 11
+
+
+@dataclass(frozen=True)
+class Move:
+    """`to_go` has the sign of the lever, in degrees for slew and metres otherwise."""
+
+    crane: CraneSpec | None  # None for the linked pair
+    axis: str
+    to_go: float
+    speed: float  # now, in the same unit a second
+    full_speed: float
+    run_up_s: float
+    metres_per_unit: float = 1.0
+    moments_tm: Sequence[float] = ()  # change of heeling moment along the way
+    settled_m: float = _SETTLED_M
+
+    @property
+    def lever(self) -> str:
+        return f"{self.crane.id if self.crane else 'linked'}.{self.axis}"
+
+    @property
+    def coast(self) -> float:
+        """How far it would still go if the lever were let go now."""
+        return self.speed * abs(self.speed) * self.run_up_s / (2 * self.full_speed)
+
+
+@dataclass
+class Cue:
+    stage: Stage
+    move: Move | None = None
+    crane: CraneSpec | None = None
+    moments_tm: Sequence[float] = field(default_factory=tuple)  # to come, for the pumps to meet
+
+
+class Guide:
+    def __init__(self, plan: LiftPlan, to: Place, limits: Limits) -> None:
+        self.rig, self.route, self.to, self.limits = plan.rig, plan.route, to, limits
+        self.midship_m = plan.after.vessel.midship_m
+        self._t_per_m = plan.after.condition().upright.waterplane_m2
+        self._number = list(plan.after.cargo).index(self.rig.piece.id) + 1
+        self.weight_t = self.rig.piece.mass_t  # as declared, until the hook shows better
+        site = plan.after.world.site(plan.after.vessel, plan.after.ship())
+        self._to_z_m = site.floor_in(site.ship if to.place == "ship" else site.ground, to.x_m, to.y_m) or 0.0
+        self._lever = ""
+        self._stage = Stage.PLUMB
+
+    def cue(self, s: Signals) -> Cue:
+        self._look(s)
+        cue = self._decide(s)
+        self._lever, self._stage = cue.move.lever if cue.move else "", cue.stage
+        if cue.move:
+            cue.crane, cue.moments_tm = cue.move.crane, cue.moments_tm or cue.move.moments_tm
+        return cue
+
+    def _look(self, s: Signals) -> None:
+        rig, name = self.rig, f"cargo.{self.rig.piece.id}"
+        self.ship, self.piece = ship_pose(s, self.midship_m), piece_pose(s, rig.piece.id)
+        # Marks are taken for the upright ship, which is how she will lie when it matters.
+        self.upright = ship_pose(s, self.midship_m)
+        pivot_m = (self.midship_m, 0.0, s["kg_m"])
+        self.upright.place(pivot_m, self.ship.to_earth(*pivot_m), 0.0, self.ship.pitch_rad, self.ship.yaw_rad)
+        mark_m = (self.to.x_m, self.to.y_m, self._to_z_m)
+        aboard = self.to.place == "ship"
+        self.mark_m = self.ship.to_earth(*mark_m) if aboard else mark_m
+        self._upright_mark_m = self.upright.to_earth(*mark_m) if aboard else mark_m
+        self.distance_m = math.dist(self.mark_m[:2], self.piece.to_earth(0, 0, 0)[:2])
+        self.grounded, self.aboard = bool(s[f"{name}.grounded"]), bool(s[f"{name}.aboard"])
+        self.clearance_m = s[f"{name}.clearance_m"]
+        self.delivered = self.grounded and self.distance_m < ACCEPTED_M and self.aboard == aboard
+        self.hooked = [crane for crane in rig.cranes if s[f"{crane.id}.piece"] == self._number]
+        self.load_t = sum(s[f"{crane.id}.hook_load_t"] for crane in self.hooked)
+        self.swing_m = max((s[f"{crane.id}.swing_m"] for crane in self.hooked), default=0.0)
+        if len(self.hooked) == len(rig.cranes) and not self.delivered:
+            seen_t = max(self.weight_t, 1.015 * self.load_t) if self.grounded else self.load_t
+            self.weight_t += (seen_t - self.weight_t) * (0.3 if self.grounded else 0.03)
+
+    def _decide(self, s: Signals) -> Cue:
+        if self.delivered:
+            if not self.hooked:
+                return Cue(Stage.UPRIGHT)
+            slack = [crane for crane in self.hooked if s[f"{crane.id}.hook_load_t"] < SLACK_LOAD_T / 2]
+            if len(slack) == len(self.hooked):
+                return Cue(Stage.HOOK_OFF, crane=slack[0])
+            return self._release(s)
+        for index, crane in enumerate(self.rig.cranes):
+            if crane not in self.hooked:
+                return self._bring_hook(s, index)
+        return self._take(s) if self.grounded else self._carry(s)
+
+    def _pick(self, *moves: Move) -> Move | None:
+        """The first that is needed. One under way is finished properly; a finished one must stray to reopen."""
+        for move in moves:
+            off_m = abs(move.to_go) * move.metres_per_unit
+            if move.lever != self._lever:
+                if off_m > move.settled_m * _REOPEN_M / _SETTLED_M:
+                    return move
+            elif off_m > move.settled_m or abs(move.speed) * move.metres_per_unit > _STILL_M_S:
+                return move
+        return None
+
+    def _over(self, earth_m: Vec, crane: CraneSpec, s: Signals) -> Point:
+        """Where a jib head must be, in ship's axes, to hang plumb over an earth point."""
+        head_z_m = self.upright.to_earth(*_head_m(crane, s))[2]
+        return self.upright.to_body(earth_m[0], earth_m[1], head_z_m)[:2]
+
+    def _hoist(
+        self, s: Signals, cranes: Sequence[CraneSpec], to_go_m: float, settled_m: float = _SETTLED_M
+    ) -> Move:
+        crane = cranes[0]
+        full_m_s = (crane.hoist_m_min if crane in self.hooked else crane.light_hoist_m_min) / 60
+        alone = crane if len(cranes) == 1 else None
+        return Move(
+            alone, "hoist", to_go_m, s[f"{crane.id}.hoist_m_s"], full_m_s, crane.run_up_s, settled_m=settled_m
+        )
+
+    def _swing_jib(
+        self, s: Signals, crane: CraneSpec, slew_to_deg: float, outreach_m: float, load_t: float
+    ) -> tuple[Move, Move]:
+        """Slew by `slew_to_deg`, and luff to an outreach."""
+        now = (s[f"{crane.id}.slew_deg"], s[f"{crane.id}.outreach_m"])
+        outreach_m = min(max(outreach_m, crane.least_outreach_m), crane.most_outreach_m)
+        per_m_t = jib_moment_tm(crane, 1.0) - jib_moment_tm(crane, 0.0) - load_t
+
+        def moments_tm(end: Point) -> list[float]:
+            start_m = now[1] * math.sin(math.radians(now[0]))
+            return [per_m_t * (r * math.sin(math.radians(a)) - start_m) for a, r in between(now, end, 8)]
+
+        slew = Move(
+            crane, "slew", slew_to_deg, s[f"{crane.id}.slew_deg_s"], crane.slew_deg_s, crane.run_up_s,
+            math.radians(now[1]), moments_tm((now[0] + slew_to_deg, now[1])),
+        )  # fmt: skip
+        luff = Move(
+            crane, "luff", now[1] - outreach_m, -s[f"{crane.id}.outreach_m_s"], crane.luff_m_min / 60,
+            crane.run_up_s, 1.0, moments_tm((now[0], outreach_m)),
+        )  # fmt: skip
+        return slew, luff
+
+    def _plumb(self, s: Signals, index: int) -> tuple[Move, Move]:
+        crane, point_m = self.rig.cranes[index], self.piece.to_earth(*self.rig.piece.points_m[index])
+        if self.aboard:
+            point_m = self.upright.to_earth(*self.ship.to_body(*point_m))
+        slew_deg, outreach_m = crane.aim(*self._over(point_m, crane, s))
+        return self._swing_jib(s, crane, wrap_deg(slew_deg - s[f"{crane.id}.slew_deg"]), outreach_m, 0.0)
+
+    def _bring_hook(self, s: Signals, index: int) -> Cue:
+        crane, piece = self.rig.cranes[index], self.rig.piece
+        if s[f"{crane.id}.piece"]:  # on the wrong piece
+            if s[f"{crane.id}.hook_load_t"] < SLACK_LOAD_T / 2:
+                return Cue(Stage.HOOK_OFF, crane=crane)
+            return Cue(Stage.RELEASE, self._hoist(s, [crane], -1.0))
+        slew, luff = self._plumb(s, index)
+        hook_z_m = s[f"{crane.id}.hook_z_m"]
+        if math.hypot(slew.to_go * slew.metres_per_unit, luff.to_go) > _NEAR_M:
+            travel_z_m = self.ship.to_earth(self.midship_m, 0, self.route.clear_z_m + piece.size_m[2])[2]
+            rise = self._hoist(s, [crane], max(0.0, min(travel_z_m - hook_z_m, s[f"{crane.id}.wire_m"] - 3)))
+            if self._pick(rise):
+                return Cue(Stage.PLUMB, rise)
+        if move := self._pick(slew, luff):
+            return Cue(Stage.PLUMB, move)
+        above_m = hook_z_m - self.piece.to_earth(*piece.points_m[index])[2]
+        if above_m > (0.1 if self._stage == Stage.LOWER_HOOK else 0.25) or above_m < -piece.sling_m:
+            return Cue(Stage.LOWER_HOOK, self._hoist(s, [crane], -above_m - 0.2))
+        return Cue(Stage.HOOK_ON, crane=crane)
+
+    def _wire_to_go_m(self, s: Signals, crane: CraneSpec, load_t: float) -> float:
+        """The hoisting that leaves this load on the hook once she is upright again."""
+        share = self.rig.piece.shares[self.rig.cranes.index(crane)]
+        to_go_m = (
+            share * load_t * G_M_S2 / crane.stiffness_kn_m(s[f"{crane.id}.wire_m"]) + s[f"{crane.id}.slack_m"]
+        )
+        if not self.aboard:
+            to_go_m += self.ship.roll_rad * _head_m(crane, s)[1] + (load_t - self.load_t) / self._t_per_m
+        return to_go_m
+
+    def _shifting_tm(self, s: Signals, load_t: float) -> list[float]:
+        """The heeling moment still to come as weight passes between the quay and the hooks."""
+        arm_m = sum(
+            k * _head_m(crane, s)[1] for crane, k in zip(self.rig.cranes, self.rig.piece.shares, strict=True)
+        )
+        return [] if self.aboard else [-(load_t - self.load_t) * arm_m]
+
+    def _take(self, s: Signals) -> Cue:
+        cranes = self.rig.cranes
+        if self.load_t < 0.1 * self.weight_t:
+            for index in range(len(cranes)):
+                if move := self._pick(*self._plumb(s, index)):
+                    return Cue(Stage.PLUMB, move)
+        to_go_m = [self._wire_to_go_m(s, crane, self.weight_t) + 2 * SINK_M for crane in cranes]
+        uneven = [
+            self._hoist(s, [c], far_m - min(to_go_m), 0.06) for c, far_m in zip(cranes, to_go_m, strict=True)
+        ]
+        move = self._pick(*uneven) if self.rig.tandem else None
+        moments_tm = self._shifting_tm(s, self.weight_t)
+        if self.aboard:
+            return Cue(Stage.TENSION, move or self._hoist(s, cranes, min(to_go_m) + 0.3))
+        # With the water across and the piece still down, only the winch can finish the job.
+        balanced = (
+            abs(s["heeling_moment_tm"] + moments_tm[0]) < moment_per_deg_tm(s) * self.limits.upright_deg
+        )
+        wanted_m = max(min(to_go_m), 0.15 if balanced else 0.0)
+        move = move or self._pick(self._hoist(s, cranes, wanted_m, 0.05))
+        return Cue(Stage.TENSION if move else Stage.FLOAT, move, moments_tm=moments_tm)
+
+    def _release(self, s: Signals) -> Cue:
+        moments_tm = self._shifting_tm(s, 0.0) if len(self.hooked) == len(self.rig.cranes) else []
+        to_go_m = min(self._wire_to_go_m(s, crane, 0.0) for crane in self.hooked) - 0.08
+        if self.aboard or not moments_tm or self.load_t < 0.03 * self.weight_t:
+            return Cue(Stage.RELEASE, self._hoist(s, self.hooked, min(to_go_m, -0.15)), moments_tm=moments_tm)
+        return Cue(
+            Stage.RELEASE,
+            self._pick(self._hoist(s, self.hooked, min(to_go_m, 0.0), 0.04)),
+            moments_tm=moments_tm,
+        )
+
+    def _carry(self, s: Signals) -> Cue:
+        rig, route = self.rig, self.route
+        main, second = self._travel(s, None)
+        height_m = self.ship.to_body(*self.piece.to_earth(0, 0, 0))[2]
+        far = math.hypot(main.to_go * main.metres_per_unit, second.to_go) > _NEAR_M
+        if far and self._pick(rise := self._hoist(s, rig.cranes, max(0.0, route.clear_z_m - height_m))):
+            return Cue(Stage.HOIST, rise)
+        if rig.tandem:
+            rise_m = math.sin(self.piece.pitch_rad) * math.dist(*rig.piece.points_m)
+            if level := self._pick(self._hoist(s, [rig.cranes[1]], rise_m, 0.12)):
+                return Cue(Stage.HOIST if far else Stage.LAND, level)
+        if abs(main.to_go) * main.metres_per_unit > _NEAR_M:
+            move = self._pick(self._travel(s, route.transit)[1], main)
+        else:
+            move = self._pick(main, second)
+        if move:
+            return Cue(Stage.CARRY, move)
+        ease = 2.0 if self._lever.endswith("hoist") else 1.0
+        steady = self.swing_m < ease * _STEADY_SWING_M and abs(s["list_deg"]) < ease * self.limits.upright_deg
+        return Cue(Stage.LAND, self._hoist(s, rig.cranes, -self.clearance_m - 0.3) if steady else None)
+
+    def _travel(self, s: Signals, second_to: float | None) -> tuple[Move, Move]:
+        """The main and second motions to the mark, or with the second going to `second_to`."""
+        rig, crane = self.rig, self.rig.cranes[0]
+        end = rig.to_axes(self._over(self._upright_mark_m, crane, s))
+        second_to = end[1] if second_to is None else second_to
+        if not rig.tandem:
+            # Go the way round that the plan does, unless the mark is close by.
+            middle_deg = (self.route.start[0] + self.route.end[0]) / 2
+            now_deg, end_deg = (wrap_deg(deg - middle_deg) for deg in (s[f"{crane.id}.slew_deg"], end[0]))
+            short_deg = wrap_deg(end_deg - now_deg)
+            return self._swing_jib(
+                s, crane, short_deg if abs(short_deg) < 20 else end_deg - now_deg, second_to, self.weight_t
+            )
+        heads_m, offsets_m = [_head_m(c, s) for c in rig.cranes], rig.points_m((0.0, 0.0))
+        x_m, y_m = (sum(h[i] - o[i] for h, o in zip(heads_m, offsets_m, strict=True)) / 2 for i in (0, 1))
+        slew_rad, outreach_m = math.radians(s[f"{crane.id}.slew_deg"]), s[f"{crane.id}.outreach_m"]
+        out_m_s, round_m_s = (
+            s[f"{crane.id}.outreach_m_s"],
+            math.radians(s[f"{crane.id}.slew_deg_s"]) * outreach_m,
+        )
+        vx = out_m_s * math.cos(slew_rad) - round_m_s * math.sin(slew_rad)
+        vy = out_m_s * math.sin(slew_rad) + round_m_s * math.cos(slew_rad)
+        change_tm = rig.moment_tm((end[0], x_m), self.weight_t) - rig.moment_tm((y_m, x_m), self.weight_t)
+        return (
+            Move(None, "across", end[0] - y_m, vy, LINKED_M_S, LINKED_RUN_UP_S, 1.0, [change_tm]),
+            Move(None, "along", second_to - x_m, vx, LINKED_M_S, LINKED_RUN_UP_S),
+        )
+
+
+def _head_m(crane: CraneSpec, s: Signals) -> Vec:
+    return crane.head_m(s[f"{crane.id}.slew_deg"], s[f"{crane.id}.outreach_m"])
+
+
+def moment_per_deg_tm(s: Signals) -> float:
+    return s["displacement_t"] * max(s["gm_m"], 0.1) * math.radians(1)

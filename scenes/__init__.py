@@ -1,0 +1,1 @@
+"""The cadet's station: screens, views, instruments and input devices."""

@@ -1,0 +1,59 @@
+"""Installs the trainer into `.venv` beside this file, then starts it.
+
+python3 start.py             the game
+python3 start.py test        the tests
+python3 start.py list ...    any other command of `heavylift`
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+HOME = ROOT / ".venv"
+PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def install(extra: str) -> None:
+    """Does nothing, and so needs no network, if this `pyproject.toml` was installed before."""
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp = HOME / f"installed-{extra or 'game'}"
+    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Installing Heavy Lift Trainer. This takes a minute or two, once.", file=sys.stderr)
+    try:
+        if not PYTHON.exists() or subprocess.call([PYTHON, "-m", "pip", "-V"], stdout=subprocess.DEVNULL):
+            venv.create(HOME, with_pip=True, clear=True)
+    except (OSError, subprocess.CalledProcessError, SystemExit) as error:
+        sys.exit(f"Could not make {HOME}: {error}\nOn Debian or Ubuntu, install python3-venv first.")
+    target = f".[{extra}]" if extra else "."
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]
+    if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
+        sys.exit(
+            "The install failed. It needs the internet once; docs/instructor.md tells how to install without."
+        )
+    for done in {"game", extra or "game", "test" if extra else "game"}:
+        (HOME / f"installed-{done}").write_text(wanted)
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 (this file is what an older Python runs)
+        sys.exit("Heavy Lift Trainer needs Python 3.11 or newer.")
+    if arguments[:1] == ["setup"]:  # everything for development
+        install("dev")
+        return 0
+    if arguments[:1] == ["test"]:
+        install("test")
+        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", "-q", *arguments[1:]], cwd=ROOT)
+    install("")
+    try:
+        return subprocess.call([str(PYTHON), "-m", "heavylift", *arguments])
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
