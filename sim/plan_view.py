@@ -48,6 +48,10 @@ class Outline:
         """From a point to the edge; negative inside."""
         return self._fixed.point_query((x_m, y_m)).distance
 
+    def nearest_m(self, x_m: float, y_m: float) -> Point:
+        point = self._fixed.point_query((x_m, y_m)).point
+        return point.x, point.y
+
     def overlaps(self, moving: "Outline", x_m: float, y_m: float, yaw_rad: float) -> list[Overlap]:
         """Where `moving`, put at this position in our axes, cuts into this outline."""
         moving._carrier.position, moving._carrier.angle = (x_m, y_m), yaw_rad

@@ -44,7 +44,7 @@ class Lines:
         cut = (self.bilge_m / self.beam_m * 2 + 0.55 * smooth(taper * 1.3)) * (
             1 - (1 - (1 - rise) ** 2) ** 0.5
         )
-        return self.beam_m / 2 * bow * stern * (1 - cut)
+        return float(self.beam_m / 2 * bow * stern * (1 - cut))
 
 
 def smooth(share: float) -> float:

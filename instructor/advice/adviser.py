@@ -51,7 +51,7 @@ class Procedure(Spec):
 class RuleBase(Spec):
     format: Annotated[int, format_up_to(1)]
     steps: list[str] = Field(min_length=1)
-    weights: dict[str, float] = {"margin": 0.5, "time_s": 0.3, "water_t": 0.2}
+    weights: dict[str, float] = Field(default_factory=dict)  # of each merit
     rules: list[AdviceRule]
     procedures: dict[str, Procedure] = Field(default_factory=dict)
 

@@ -87,7 +87,7 @@ def _add_standard_rules(data: dict[str, Any]) -> None:
     kinds = (
         [str(task.get("kind")) for task in tasks if isinstance(task, dict)] if isinstance(tasks, list) else []
     )
-    standard = {}
+    standard: dict[str, dict[str, Any]] = {}
     for kind in ["common", *dict.fromkeys(kind for kind in kinds if kind in KINDS)]:
         rules = Document.read(find("rules", kind)).validate(RuleFile).rules
         standard |= {rule.id: rule.model_dump(exclude_defaults=True) for rule in rules}

@@ -82,7 +82,7 @@ def _unmatched(edges: Faces) -> Faces:
     odd = np.flatnonzero(counts[group] % 2 == 1)
     forward = np.where(edges[:, 0] < edges[:, 1], 1, -1)
     odd = odd[forward[odd] == np.sign(np.bincount(group, forward))[group[odd]]]
-    return odd[np.unique(group[odd], return_index=True)[1]]
+    return np.asarray(odd[np.unique(group[odd], return_index=True)[1]])
 
 
 def _cover(vertices_m: Array, faces: Faces, rim: Faces) -> tuple[Array, Faces]:

@@ -234,7 +234,7 @@ class Guide:
         move = self._pick(*uneven) if self.rig.tandem else None
         moments_tm = self._shifting_tm(s, self.weight_t)
         if self.aboard:
-            return Cue(Stage.TENSION, move or self._hoist(s, cranes, min(to_go_m) + 0.3))
+            return Cue(Stage.TENSION, move or self._hoist(s, cranes, max(min(to_go_m), 0.0) + 0.2, 0.0))
         # With the water across and the piece still down, only the winch can finish the job.
         balanced = (
             abs(s["heeling_moment_tm"] + moments_tm[0]) < moment_per_deg_tm(s) * self.limits.upright_deg
@@ -247,7 +247,9 @@ class Guide:
         moments_tm = self._shifting_tm(s, 0.0) if len(self.hooked) == len(self.rig.cranes) else []
         to_go_m = min(self._wire_to_go_m(s, crane, 0.0) for crane in self.hooked) - 0.08
         if self.aboard or not moments_tm or self.load_t < 0.03 * self.weight_t:
-            return Cue(Stage.RELEASE, self._hoist(s, self.hooked, min(to_go_m, -0.15)), moments_tm=moments_tm)
+            return Cue(
+                Stage.RELEASE, self._hoist(s, self.hooked, min(to_go_m, -0.15), 0.0), moments_tm=moments_tm
+            )
         return Cue(
             Stage.RELEASE,
             self._pick(self._hoist(s, self.hooked, min(to_go_m, 0.0), 0.04)),
@@ -273,7 +275,7 @@ class Guide:
             return Cue(Stage.CARRY, move)
         ease = 2.0 if self._lever.endswith("hoist") else 1.0
         steady = self.swing_m < ease * _STEADY_SWING_M and abs(s["list_deg"]) < ease * self.limits.upright_deg
-        return Cue(Stage.LAND, self._hoist(s, rig.cranes, -self.clearance_m - 0.3) if steady else None)
+        return Cue(Stage.LAND, self._hoist(s, rig.cranes, -self.clearance_m - 0.2, 0.0) if steady else None)
 
     def _travel(self, s: Signals, second_to: float | None) -> tuple[Move, Move]:
         """The main and second motions to the mark, or with the second going to `second_to`."""

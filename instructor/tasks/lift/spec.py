@@ -28,6 +28,7 @@ class LiftSpec(TaskSpec):
 
     SIGNALS = (
         *("crane", "slew_deg", "luff_m", "hoist_m", "along_m", "across_m", "lever", "waiting", "hooking"),
+        "arriving",
         *("ballast_t", "pump_t", "pump_lever", "heel_ahead_deg", "room_t", "pump_t_s", "lever_m"),
         *(
             "tank",

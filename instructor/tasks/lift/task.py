@@ -140,6 +140,7 @@ class LiftTask(Task):
     def _drive(self, s: Signals, move: Move) -> float:
         """The lever for this motion, held back while the pumps catch up. Returns the time to go."""
         s[f"lift.{_UNITS[move.axis]}"] = move.to_go - move.coast
+        s["lift.arriving"] = float(abs(move.to_go - move.coast) * move.metres_per_unit < 0.8 * move.settled_m)
         way = math.copysign(1.0, move.to_go)
         most = s[f"{move.lever}_permitted"]
         if self._cue.stage == Stage.CARRY:

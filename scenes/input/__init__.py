@@ -1,0 +1,1 @@
+"""Devices, and the one place where their actions become orders."""

@@ -1,0 +1,49 @@
+"""What a cadet can do, whatever the device. Settings files and console maps use these names."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Action:
+    """An axis has a key for each way, the positive one first. A button has one. Keys are named by position."""
+
+    label: str
+    keys: tuple[str, ...]
+    needs: str = ""  # a lever or command that the vessel must have
+    notch: float = 0.0  # if set, each key press moves the axis this far and it stays there
+
+    @property
+    def is_axis(self) -> bool:
+        return len(self.keys) == 2
+
+
+ACTIONS = {
+    "slew": Action("Slew left, right", ("Left", "Right"), "hook_on"),
+    "luff": Action("Luff in, out", ("Up", "Down"), "hook_on"),
+    "hoist": Action("Hoist, lower", ("W", "S"), "hook_on"),
+    "turn": Action("Turn the load", ("Q", "E"), "hook_on"),
+    "hook": Action("Hook on or off", ("Space",), "hook_on"),
+    "next_crane": Action("Next crane, or both linked", ("Tab",), "hook_on"),
+    "heeling": Action("Pump to starboard, to port", ("D", "A"), "heeling", notch=1.0),
+    "stop_pumps": Action("Stop the pumps", ("X",), "stop_tank"),
+    "stop": Action("Stop everything", ("Backspace",)),
+    "advice": Action("Ask for advice", ("H",)),
+    "faster": Action("Time faster", ("]",)),
+    "slower": Action("Time slower", ("[",)),
+    "pause": Action("Pause", ("P",)),
+    "view": Action("Next view", ("V",)),
+    "help": Action("Help", ("F1",)),
+}
+
+
+@dataclass
+class Intent:
+    """What the devices ask for in one frame. An axis may be an action or the name of a lever."""
+
+    axes: dict[str, float] = field(default_factory=dict)
+    paced: dict[str, float] = field(default_factory=dict)  # as shares of the permissible rate
+    pressed: list[str] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)  # alarms from the devices themselves
+
+    def move(self, name: str, value: float) -> None:
+        self.axes[name] = self.axes.get(name, 0.0) + value

@@ -1,0 +1,100 @@
+"""The cadet's desk: the one place where actions from any device become orders."""
+
+from collections.abc import Mapping
+
+from instructor.scenario.spec import Scenario
+from scenes.input.actions import ACTIONS, Intent
+from sim.constants import clamp
+from sim.cranes.spec import CraneSpec
+from sim.orders import Command, Orders
+
+LINKED = "linked"
+_LINKED_AXES = {"slew": "across", "luff": "along", "hoist": "hoist", "turn": "turn"}
+
+
+class Desk:
+    def __init__(self, scenario: Scenario, keys: Mapping[str, tuple[str, ...]]) -> None:
+        self.keys = keys
+        self._cranes = {crane.id: crane for crane in scenario.vessel.cranes}
+        self.selected = next(iter(self._cranes), "")  # a crane's id, or LINKED
+        self.latched: dict[str, float] = {}  # levers that stay where they are put
+        self.dragged: dict[str, float] = {}  # levers held with the mouse
+        self.tanks: set[str] = set()  # selected on the mimic
+        self._commands: list[Command] = []
+        self._clicked: list[str] = []
+
+    @property
+    def crane(self) -> CraneSpec | None:
+        return self._cranes.get(self.selected) or next(iter(self._cranes.values()), None)
+
+    def selectable(self, s: Mapping[str, float]) -> list[str]:
+        pieces = [s[f"{name}.piece"] for name in self._cranes if s[f"{name}.piece"]]
+        return [*self._cranes, *[LINKED] * (len(set(pieces)) < len(pieces))]
+
+    def lever(self, axis: str) -> str:
+        """The lever that an axis works just now."""
+        if axis not in _LINKED_AXES:
+            return axis
+        return f"{LINKED}.{_LINKED_AXES[axis]}" if self.selected == LINKED else f"{self.selected}.{axis}"
+
+    def send(self, command: Command) -> None:
+        self._commands.append(command)
+
+    def press(self, action: str) -> None:
+        """A button, from the mouse."""
+        self._clicked.append(action)
+
+    def orders(self, intent: Intent, s: Mapping[str, float]) -> Orders:
+        """Also adds the mouse's presses to `intent`, for the screen to see."""
+        intent.pressed += self._clicked
+        self._clicked = []
+        if self.selected == LINKED and LINKED not in self.selectable(s):
+            self.selected = next(iter(self._cranes))
+        for action in intent.pressed:
+            self._act(action, s)
+        levers = {name: value * s.get(f"{name}.permitted", 1.0) for name, value in self.latched.items()}
+        levers |= self.dragged
+        paced = {
+            axis: share * s.get(f"{self.lever(axis)}_permitted", 1.0) for axis, share in intent.paced.items()
+        }
+        for axis, value in (*intent.axes.items(), *paced.items()):
+            levers[self.lever(axis)] = clamp(levers.get(self.lever(axis), 0.0) + value)
+        commands, self._commands = tuple(self._commands), []
+        return Orders({} if "stop" in intent.pressed else levers, commands)
+
+    def keys_for(self, lever: str, value: float, command: Command | None) -> list[str]:
+        """The keys that carry out a piece of advice."""
+        owner, _, axis = lever.rpartition(".")
+        if command and command.name in ("hook_on", "hook_off"):
+            return [self.keys["hook" if self.selected in (command.target, LINKED) else "next_crane"][0]]
+        if owner in (*self._cranes, LINKED):
+            if owner != self.selected:
+                return [self.keys["next_crane"][0]]
+            lever = next(name for name, linked in _LINKED_AXES.items() if axis in (name, linked))
+        if lever == "heeling" and not value:
+            return [self.keys["stop_pumps"][0]]
+        if lever not in self.keys or (self.latched.get(lever, 0.0) * value > 0 and ACTIONS[lever].notch == 1):
+            return []
+        return [self.keys[lever][value < 0]]
+
+    def _act(self, action: str, s: Mapping[str, float]) -> None:
+        name = action.rstrip("+-")
+        if name != action and name in ACTIONS and ACTIONS[name].notch:
+            notch = ACTIONS[name].notch * (1 if action.endswith("+") else -1)
+            self.latched[name] = clamp(round(self.latched.get(name, 0.0) + notch, 2))
+        elif action in ("stop", "stop_pumps"):
+            self.latched = {
+                k: v
+                for k, v in self.latched.items()
+                if action != "stop" and not k.startswith(("heeling", "pump."))
+            }
+            self.send(Command("stop_tank"))
+        elif action == "advice":
+            self.send(Command("ask_advice"))
+        elif action == "next_crane" and self._cranes:
+            choices = self.selectable(s)
+            self.selected = choices[(choices.index(self.selected) + 1) % len(choices)]
+        elif action == "hook":
+            for crane in self._cranes:
+                if self.selected in (crane, LINKED):
+                    self.send(Command("hook_off" if s[f"{crane}.piece"] else "hook_on", crane))

@@ -1,0 +1,1 @@
+"""Colours, text and drawing in layout units."""

@@ -1,0 +1,54 @@
+"""Day and night colours. Red and amber are kept for alarms and warnings."""
+
+from dataclasses import dataclass, replace
+
+Colour = tuple[int, int, int]
+
+
+@dataclass(frozen=True)
+class Palette:
+    back: Colour = (17, 25, 34)
+    panel: Colour = (27, 38, 50)
+    raised: Colour = (41, 56, 72)
+    line: Colour = (66, 85, 104)
+    text: Colour = (228, 235, 241)
+    dim: Colour = (150, 168, 185)
+    accent: Colour = (104, 184, 222)
+    good: Colour = (112, 204, 160)
+    water: Colour = (58, 122, 170)
+    ghost: Colour = (190, 168, 232)
+    warning: Colour = (240, 180, 60)
+    alarm: Colour = (238, 88, 80)
+    sky_high: Colour = (128, 166, 202)
+    sky_low: Colour = (208, 221, 230)
+    sea_far: Colour = (112, 148, 172)
+    sea_near: Colour = (48, 94, 122)
+    light: tuple[float, float, float] = (1.0, 1.0, 1.0)  # tints everything in the scene
+
+
+DAY = Palette()
+NIGHT = replace(
+    DAY,
+    back=(6, 9, 13),
+    panel=(12, 18, 25),
+    raised=(22, 31, 41),
+    line=(42, 55, 68),
+    text=(170, 182, 192),
+    dim=(112, 127, 142),
+    accent=(78, 140, 172),
+    good=(82, 156, 122),
+    water=(36, 80, 114),
+    warning=(200, 148, 48),
+    alarm=(205, 72, 66),
+    sky_high=(6, 10, 22),
+    sky_low=(28, 38, 58),
+    sea_far=(22, 34, 50),
+    sea_near=(9, 20, 32),
+    light=(0.46, 0.5, 0.6),
+)
+PALETTES = {"day": DAY, "night": NIGHT}
+
+
+def mix(one: Colour, other: Colour, share: float) -> Colour:
+    r, g, b = (round(a + share * (b - a)) for a, b in zip(one, other, strict=True))
+    return r, g, b

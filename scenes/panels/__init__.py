@@ -1,0 +1,1 @@
+"""Instruments. Each draws from a snapshot alone."""

@@ -1,0 +1,28 @@
+"""Which panels each kind of task shows."""
+
+from dataclasses import dataclass
+
+from scenes.panels.advice import advice
+from scenes.panels.base import Panel
+from scenes.panels.crane import crane_levers, load_chart
+from scenes.panels.gauges import gauges
+from scenes.panels.section import section
+from scenes.panels.stability import gz_panel
+from scenes.panels.tanks import tanks
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Panels down the right side and along the bottom, each with its share of the room."""
+
+    side: tuple[tuple[Panel, float], ...]
+    bottom: tuple[tuple[Panel, float], ...]
+    view: str = "orbit"
+
+
+LAYOUTS = {
+    "lift": Layout(
+        ((section, 4.2), (gz_panel, 3), (load_chart, 2.8)),
+        ((gauges, 2.2), (crane_levers, 2.2), (tanks, 4.3), (advice, 4)),
+    ),
+}

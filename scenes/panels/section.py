@@ -1,0 +1,146 @@
+"""The ship in section, looking forward: waterline, tanks, G, B, M, and the wire."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from pygame import FRect
+
+from instructor.language import tr
+from scenes.look.palette import mix
+from scenes.look.pen import Pen, Point
+from scenes.panels.base import Frame, card
+from scenes.view.cranes import head_m, hook_m
+from scenes.view.painter import clip
+from sim.constants import Vec
+from sim.plan_view import rectangle
+from sim.poses import piece_pose, ship_pose
+from sim.vessel import Vessel
+
+
+@lru_cache(maxsize=8)
+def midship_section(vessel: Vessel) -> tuple[list[Point], dict[str, list[Point]]]:
+    """Outlines in y and z: the hull's, and those of the tanks just forward of midships."""
+    mesh, x_m = vessel.hull.mesh, vessel.midship_m + 0.01
+    z_m = mesh.low_m[2] + (mesh.high_m[2] - mesh.low_m[2]) * np.linspace(0.02, 0.9999, 30) ** 2
+    right_m, left_m = mesh.breadth_limits_m(np.full_like(z_m, x_m), z_m)
+    inside = left_m > right_m
+    hull = [
+        *zip(left_m[inside], z_m[inside], strict=True),
+        *zip(right_m[inside][::-1], z_m[inside][::-1], strict=True),
+    ]
+    tanks = {}
+    for tank in vessel.spec.tanks:
+        if tank.x_m[0] <= x_m < tank.x_m[1]:
+            outline = [[float(y), float(z), 0.0] for y, z in hull]
+            for plane in (
+                (1, 0, 0, -tank.y_m[0]),
+                (-1, 0, 0, tank.y_m[1]),
+                (0, 1, 0, -tank.z_m[0]),
+                (0, -1, 0, tank.z_m[1]),
+            ):
+                outline = clip(outline, plane)
+            tanks[tank.id] = [(y, z) for y, z, _ in outline]
+    return [(float(y), float(z)) for y, z in hull], tanks
+
+
+def section(pen: Pen, box: FRect, frame: Frame) -> None:
+    inner, s, palette, vessel = (
+        card(pen, box, tr("Section, looking forward"), 0.9),
+        frame.s,
+        pen.palette,
+        frame.vessel,
+    )
+    spec, ship = vessel.spec, ship_pose(frame.s, vessel.midship_m)
+    lifting = "lift.active" in s
+    span_m = (
+        max(2.1 * spec.depth_m, 0.62 * spec.beam_m) if lifting or not vessel.cranes else 1.6 * spec.depth_m
+    )
+    per_m = min(inner.height / span_m, inner.width / (spec.beam_m * (2.0 if lifting else 1.3)))
+    side = math.copysign(0.1, sum(crane.y_m for crane in spec.cranes)) if lifting else 0.0
+    origin = (inner.centerx + side * inner.width, inner.bottom - 10 - 0.55 * spec.depth_m * per_m)
+    sin_h, cos_h = math.sin(ship.roll_rad), math.cos(ship.roll_rad)
+
+    def at(y_m: float, z_m: float) -> Point:
+        z_m -= s["draught_m"]
+        return origin[0] - per_m * (y_m * cos_h - z_m * sin_h), origin[1] - per_m * (
+            y_m * sin_h + z_m * cos_h
+        )
+
+    def seen(point_m: Vec) -> Point:
+        return at(*ship.to_body(*point_m)[1:])
+
+    pen.surface.set_clip(pen.pixels(inner))
+    pen.fill(FRect(inner.left, origin[1], inner.width, inner.height), mix(palette.panel, palette.water, 0.4))
+    for quay in frame.scenario.port.quays if frame.scenario.port and lifting and s["moored"] else ():
+        xs = [seen((x, y, quay.top_m))[0] for x, y in quay.outline_m]
+        if not min(xs) < origin[0] < max(xs):
+            pen.fill(
+                FRect(
+                    min(xs), origin[1] - per_m * (quay.top_m - s["tide_m"]), max(xs) - min(xs), inner.height
+                ),
+                palette.line,
+            )
+    hull, tanks = midship_section(vessel)
+    pen.polygon([at(*point) for point in hull], palette.raised)
+    for name, outline in tanks.items():
+        tank = vessel.tanks[name]
+        level_m, fill = tank.level_m(s[f"tank.{name}.mass_t"]), s[f"tank.{name}.mass_t"] / tank.capacity_t
+        surface = (-sin_h, -cos_h, 0, tank.y_m * sin_h + level_m * cos_h) if fill < 0.98 else (0, 0, 0, 1)
+        if fill > 0.005:
+            pen.polygon(
+                [at(y, z) for y, z, _ in clip([[y, z, 0.0] for y, z in outline], surface)], palette.water
+            )
+        pen.lines([at(*point) for point in outline], palette.line, closed=True)
+    pen.lines([at(*point) for point in hull], palette.dim, 1.2, closed=True)
+    pen.dashes((inner.left, origin[1]), (inner.right, origin[1]), palette.accent)
+    for piece in frame.scenario.cargo:
+        body, (length_m, width_m, height_m) = piece_pose(s, piece.id), piece.size_m
+        along = abs(math.cos(body.yaw_rad - ship.yaw_rad)) > 0.7
+        corners = rectangle((-0.5, 0.5), (0.0, height_m))
+        outline = [
+            seen(body.to_earth(0, u * width_m, z) if along else body.to_earth(u * length_m, 0, z))
+            for u, z in corners
+        ]
+        pen.polygon(outline, mix(palette.panel, palette.good, 0.45))
+    for crane in spec.cranes:
+        if crane == frame.desk.crane or s[f"{crane.id}.piece"]:
+            pivot, head, hook = (
+                at(crane.y_m, crane.pivot_z_m),
+                seen(head_m(crane, s, ship)),
+                seen(hook_m(crane, s)),
+            )
+            pen.lines([at(crane.y_m, spec.depth_m), pivot, head], palette.dim, 2.5)
+            pen.dashes(head, (head[0], origin[1] - 4), palette.line)
+            pen.lines([head, hook], palette.text)
+            pen.dot(hook, 2.5, palette.text)
+            if number := round(s[f"{crane.id}.piece"]):
+                piece = frame.scenario.cargo[number - 1]
+                pen.lines([hook, seen(piece_pose(s, piece.id).to_earth(0, 0, piece.size_m[2]))], palette.text)
+    level_m = ship.rotation[6] * vessel.midship_m + ship.rotation[8] * s["draught_m"]
+    up = (ship.rotation[6], ship.rotation[7], ship.rotation[8])
+    volume_m3, _, moment_y, moment_z = vessel.hull.buoyancy(ship.roll_rad, ship.pitch_rad, up, level_m)
+    buoyancy, metacentre = (
+        at(moment_y / max(volume_m3, 1e-6), moment_z / max(volume_m3, 1e-6)),
+        at(0.0, s["km_m"]),
+    )
+    pen.lines([buoyancy, metacentre], palette.line)
+    gravity = at(s["tcg_m"], s["kg_m"] + s["free_surface_m"])
+    for letter, point, colour, way in (
+        ("B", buoyancy, palette.accent, 1),
+        ("M", metacentre, palette.good, 1),
+        ("G", gravity, palette.text, -1),
+    ):
+        pen.dot(point, 2.6, colour)
+        pen.text(letter, (point[0] + 10 * way, point[1]), 11 / pen.text_scale, colour, "centre", True)
+    pen.surface.set_clip(None)
+    figures = (("KM", s["km_m"]), ("KG", s["kg_m"]), (tr("FS"), s["free_surface_m"]))
+    for index, (label, value_m) in enumerate(figures):
+        x = inner.right if side >= 0 else inner.left + 70
+        pen.text(
+            f"{label} {tr('{value:.2f} m', value=value_m)}",
+            (x, inner.top + 6 + 13 * index),
+            10 / pen.text_scale,
+            palette.dim,
+            "right",
+        )

@@ -1,0 +1,152 @@
+"""The exercise screen's picture: top bar, scene and panels. Live play, replay and remote seats all use it."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+import pygame
+from pygame import FRect
+
+from instructor.advice.adviser import Adviser
+from instructor.board import Snapshot
+from instructor.language import tr
+from instructor.scenario.spec import Scenario
+from scenes.input.desk import LINKED, Desk
+from scenes.look.pen import Pen, Zone
+from scenes.look.words import clock, sentence
+from scenes.panels.base import Frame, Panel
+from scenes.panels.layouts import LAYOUTS, Layout
+from scenes.view.camera import VIEWS
+from scenes.view.scene import Scene
+
+_BAR, _SIDE, _BOTTOM, _GAP = 40, 280, 184, 4
+_PANELS_A_FRAME = 2  # instruments take turns, as none needs 60 pictures a second
+_NOTICE_S = 6.0
+
+
+class Station:
+    def __init__(self, scenario: Scenario, keys: Mapping[str, tuple[str, ...]], live: bool = True) -> None:
+        self.scenario, self.live = scenario, live
+        self.scene, self.desk, self.adviser = Scene(scenario), Desk(scenario, keys), Adviser(scenario)
+        self.scene_box = FRect()
+        self._panels: list[tuple[Panel, FRect]] = []
+        self._zones: dict[int, list[Zone]] = {}
+        self._pen: Pen | None = None
+        self._layout: Layout | None = None
+        self._turn = 0
+        self._orbiting = False
+
+    def invalidate(self) -> None:
+        """Something has drawn over the panels."""
+        self._pen = None
+
+    def follow(self, s: Mapping[str, float]) -> None:
+        """Select the crane that the job calls for."""
+        if s.get("lift.active"):
+            number = round(s["lift.crane"])
+            self.desk.selected = self.scenario.vessel.cranes[number - 1].id if number else LINKED
+
+    def next_view(self) -> None:
+        views = [view for view in VIEWS if view != "cab" or self.desk.crane]
+        self.scene.orbit.view = views[(views.index(self.scene.orbit.view) + 1) % len(views)]
+
+    def handle(self, event: pygame.Event, scale: float) -> None:
+        """Mouse events that no zone took."""
+        if event.type == pygame.MOUSEBUTTONDOWN and event.button <= 3:
+            self._orbiting = self.scene_box.collidepoint(event.pos[0] / scale, event.pos[1] / scale)
+        elif event.type in (pygame.MOUSEBUTTONUP, pygame.WINDOWFOCUSLOST):
+            self._orbiting = False
+            self.desk.dragged.clear()
+        elif event.type == pygame.MOUSEMOTION and self._orbiting:
+            self.scene.orbit.drag(event.rel[0] / scale, event.rel[1] / scale)
+        elif event.type == pygame.MOUSEWHEEL:
+            self.scene.orbit.wheel(event.y)
+
+    def draw(
+        self, pen: Pen, snapshot: Snapshot, pace: str, faults: Sequence[str] = (), notice_s: float = _NOTICE_S
+    ) -> None:
+        s = snapshot.signals
+        layout = LAYOUTS[self.scenario.tasks[round(s["task"])].kind]
+        fresh = pen is not self._pen or layout is not self._layout
+        if fresh:
+            self._lay_out(pen, layout)
+        advice = self.adviser.advise(s) if s["advice_shown"] or not self.live else ()
+        frame = Frame(self.scenario, self.scene.vessel, snapshot, self.desk, advice, self.live, faults)
+        for _ in range(len(self._panels) if fresh else _PANELS_A_FRAME):
+            self._turn = (self._turn + 1) % len(self._panels)
+            panel, box = self._panels[self._turn]
+            pen.zones = self._zones[self._turn] = []
+            pen.fill(box, pen.palette.back)
+            panel(pen, box, frame)
+        pen.zones = [zone for zones in self._zones.values() for zone in zones] if self.live else []
+        self.scene.draw(pen, self.scene_box, s, self.desk.crane)
+        self._draw_bar(pen, frame, pace)
+        self._draw_messages(pen, frame, notice_s)
+
+    def _lay_out(self, pen: Pen, layout: Layout) -> None:
+        if layout is not self._layout:
+            self.scene.orbit.view = layout.view
+        self._pen, self._layout, self._zones, self._panels = pen, layout, {}, []
+        pen.surface.fill(pen.palette.back)
+        width, height = pen.box.size
+        self.scene_box = FRect(0, _BAR, width - _SIDE - _GAP, height - _BAR - _BOTTOM - _GAP)
+        y, x = float(_BAR), float(_GAP)
+        for panel, share in layout.side:
+            pitch = (self.scene_box.height + _GAP) * share / sum(each for _, each in layout.side)
+            self._panels.append((panel, FRect(width - _SIDE, y, _SIDE - _GAP, pitch - _GAP)))
+            y += pitch
+        for panel, share in layout.bottom:
+            pitch = (width - _GAP) * share / sum(each for _, each in layout.bottom)
+            self._panels.append((panel, FRect(x, height - _BOTTOM, pitch - _GAP, _BOTTOM - _GAP)))
+            x += pitch
+
+    def _draw_bar(self, pen: Pen, frame: Frame, pace: str) -> None:
+        palette, s, right, y = pen.palette, frame.s, pen.box.right, _BAR / 2
+        pen.fill(FRect(0, 0, right, _BAR), palette.back)
+        x = 12 + pen.text(tr(self.scenario.title), (12, y), 16, bold=True, most=280) + 16
+        number, count, title = self.adviser.step(s)
+        x += pen.text(f"{number}/{count}", (x, y), 12, palette.dim) + 8 if count > 1 else 0
+        pen.text(title, (x, y), 15, palette.accent, most=right - 440 - x)
+        pen.text(clock(s["time_s"]), (right - 372, y), 15, align="right", most=62)
+        if self.live:
+            pen.chip("−", FRect(right - 360, 9, 24, 22), partial(self.desk.press, "slower"))
+            pen.chip("+", FRect(right - 244, 9, 24, 22), partial(self.desk.press, "faster"))
+        pen.text(pace, (right - 290, y), 14, palette.accent, "centre", True, 86)
+        pen.text(
+            tr("Score {score:.0f}", score=s["score"]),
+            (right - 160, y),
+            15,
+            align="centre",
+            bold=True,
+            most=106,
+        )
+        view = {"orbit": tr("Orbit view"), "plan": tr("Plan view"), "cab": tr("Cab view")}[
+            self.scene.orbit.view
+        ]
+        pen.chip(view, FRect(right - 100, 9, 96, 22), self.next_view)
+
+    def _draw_messages(self, pen: Pen, frame: Frame, notice_s: float) -> None:
+        palette, s, box = pen.palette, frame.s, self.scene_box
+        alarms = [
+            (tr(rule.alarm), rule.level)
+            for rule in self.scenario.scoring.rules
+            if rule.alarm and s.get(rule.alarm_signal)
+        ]
+        for index, (text, level) in enumerate(
+            dict.fromkeys([*((fault, "alarm") for fault in frame.faults), *alarms])
+        ):
+            label = f"{tr('ALARM') if level == 'alarm' else tr('WARNING')}: {text}"
+            width = min(pen.measure(label, 13, True) + 20, box.width - 20)
+            tag = FRect(box.right - width - 10, box.top + 10 + 30 * index, width, 26)
+            pen.fill(tag, palette.alarm if level == "alarm" else palette.warning, 5)
+            pen.text(label, tag.center, 13, (16, 16, 16), "centre", True, width - 10)
+        recent = [
+            n
+            for n in frame.snapshot.notices
+            if s["time_s"] - n.time_s < notice_s * (4 if "message" in n.values else 1)
+        ]
+        for index, notice in enumerate(reversed(recent[-3:])):
+            text = sentence(tr(notice.text, **notice.values))
+            width = min(pen.measure(text, 13) + 24, box.width - 20)
+            tag = FRect(box.centerx - width / 2, box.bottom - 74 - 30 * index, width, 26)
+            pen.fill(tag, palette.back, 13)
+            pen.text(text, tag.center, 13, align="centre", most=width - 16)

@@ -1,0 +1,69 @@
+"""What makes height and distance readable in a lift: shadows, the plumb line, the footprint and clearances."""
+
+import math
+from collections.abc import Mapping
+
+from instructor.language import tr
+from scenes.view.cranes import head_m
+from scenes.view.painter import Painter
+from scenes.view.shapes import circle, ring
+from sim.cargo.site import Site
+from sim.cargo.spec import CargoSpec
+from sim.constants import Array, Vec
+from sim.cranes.spec import CraneSpec
+from sim.plan_view import placed, rectangle
+
+Label = tuple[Vec, str]
+
+
+def floor_z_m(site: Site, point_m: Vec, tide_m: float) -> float:
+    floor = site.floor_under(*point_m)
+    return point_m[2] - floor[0].to_body(*point_m)[2] + floor[1] if floor else tide_m
+
+
+def footprint_m(piece: CargoSpec, at_m: Vec, yaw_deg: float, margin_m: float = 0.0) -> Array:
+    x_m, y_m = (side_m / 2 + margin_m for side_m in piece.size_m[:2])
+    return ring(placed(rectangle((-x_m, x_m), (-y_m, y_m)), at_m[0], at_m[1], math.radians(yaw_deg)), at_m[2])
+
+
+def base_m(piece: CargoSpec, s: Mapping[str, float]) -> Vec:
+    name = f"cargo.{piece.id}"
+    return s[f"{name}.x_m"], s[f"{name}.y_m"], s[f"{name}.z_m"]
+
+
+def shadow_m(piece: CargoSpec, s: Mapping[str, float], site: Site) -> Array:
+    """Straight down, which is untrue to the sun and far more use."""
+    x_m, y_m, z_m = base_m(piece, s)
+    floor_m = floor_z_m(site, (x_m, y_m, z_m + 0.1), s["tide_m"])
+    return footprint_m(piece, (x_m, y_m, floor_m), s[f"cargo.{piece.id}.yaw_deg"], 0.25)
+
+
+def draw_target(painter: Painter, piece: CargoSpec, s: Mapping[str, float], margin_m: float) -> list[Label]:
+    at_m = (s["lift.target_x_m"], s["lift.target_y_m"], s["lift.target_z_m"])
+    outline_m = footprint_m(piece, at_m, s["lift.target_yaw_deg"], margin_m)
+    painter.lines(outline_m[None], painter.palette.good, 1.6, closed=True)
+    if s["lift.distance_m"] < 0.05 or (s[f"cargo.{piece.id}.grounded"] and s["lift.distance_m"] < 3):
+        return []
+    return [(at_m, tr("{distance:.1f} m to the mark", distance=s["lift.distance_m"]))]
+
+
+def draw_plumb_line(
+    painter: Painter, crane: CraneSpec, s: Mapping[str, float], site: Site, cargo: list[CargoSpec]
+) -> list[Label]:
+    x_m, y_m, top_m = head_m(crane, s, site.ship)
+    hook_z_m = s[f"{crane.id}.hook_z_m"]
+    floor_m = floor_z_m(site, (x_m, y_m, hook_z_m), s["tide_m"])
+    count = max(1, min(40, int((top_m - floor_m) / 1.6)))
+    pitch_m = (top_m - floor_m) / count
+    dashes = [
+        [(x_m, y_m, floor_m + i * pitch_m), (x_m, y_m, floor_m + (i + 0.5) * pitch_m)] for i in range(count)
+    ]
+    painter.lines(dashes, (250, 250, 250))
+    painter.lines(ring(circle(x_m, y_m, 0.6), floor_m)[None], (250, 250, 250), closed=True)
+    number = round(s[f"{crane.id}.piece"])
+    if not number or s[f"{crane.id}.point"] or s[f"cargo.{cargo[number - 1].id}.grounded"]:
+        return []
+    piece = cargo[number - 1]
+    x_m, y_m, z_m = base_m(piece, s)
+    label = tr("{height:.1f} m clear", height=s[f"cargo.{piece.id}.clearance_m"])
+    return [((x_m, y_m, z_m + piece.size_m[2] + piece.sling_m / 2), label)]

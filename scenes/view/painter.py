@@ -1,0 +1,134 @@
+"""Fills shaded polygons from far to near."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pygame
+
+from scenes.look.palette import Colour, Palette
+from scenes.look.pen import stroke
+from scenes.view.camera import Camera
+from scenes.view.shapes import Shape
+from sim.constants import Array, Vec
+
+SUN = np.array([0.42, 0.36, 0.83])
+_NEAR_M = 0.6
+_Polygon = list[list[float]]
+
+
+def clip(polygon: _Polygon, plane: Sequence[float]) -> _Polygon:
+    """The part where `plane · (x, y, z, 1)` is positive."""
+    a, b, c, d = plane
+    sides = [a * x + b * y + c * z + d for x, y, z in polygon]
+    if min(sides, default=0.0) >= 0:
+        return polygon
+    kept = []
+    for index, (point, side) in enumerate(zip(polygon, sides, strict=True)):
+        before, side_before = polygon[index - 1], sides[index - 1]
+        if (side < 0) != (side_before < 0):
+            share = side_before / (side_before - side)
+            kept.append([p + share * (q - p) for p, q in zip(before, point, strict=True)])
+        if side >= 0:
+            kept.append(point)
+    return kept
+
+
+class Painter:
+    def __init__(self, surface: pygame.Surface, camera: Camera, palette: Palette, scale: float) -> None:
+        self.surface, self.camera, self.palette, self.scale = surface, camera, palette, scale
+        self._half = across, down = (camera.centre_px + 8) / camera.focal_px
+        self._frustum = [
+            (0, 0, 1, -_NEAR_M),
+            (1, 0, across, 0),
+            (-1, 0, across, 0),
+            (0, 1, down, 0),
+            (0, -1, down, 0),
+        ]
+
+    def lit(self, colour: Colour) -> Colour:
+        r, g, b = (round(part * light) for part, light in zip(colour, self.palette.light, strict=True))
+        return r, g, b
+
+    def paint(self, shape: Shape, through_m: Array | None = None, smooth: bool = True) -> None:
+        """With `through_m`, only what shows through that opening, which is wound as a face."""
+        camera, faces_m = self.camera, shape.faces_m
+        p, q = faces_m[:, 2] - faces_m[:, 0], faces_m[:, 3] - faces_m[:, 1]
+        normals = p[:, [1, 2, 0]] * q[:, [2, 0, 1]] - p[:, [2, 0, 1]] * q[:, [1, 2, 0]]
+        facing = np.flatnonzero(np.einsum("ij,ij->i", normals, camera.eye_m - faces_m[:, 0]) > 1e-9)
+        away_m = shape.anchors_m[facing] - camera.eye_m
+        order = facing[np.argsort(-np.einsum("ij,ij->i", away_m, away_m).round(3), kind="stable")]
+        seen_m, normals = camera.seen(faces_m[order]), normals[order]
+        reach = seen_m[..., 2:] * self._half
+        showing = ~((seen_m[..., :2] > reach).all(axis=1) | (seen_m[..., :2] < -reach).all(axis=1)).any(
+            axis=1
+        )
+        plain = (np.abs(seen_m[..., :2]) < 1.3 * reach).all(axis=(1, 2)) & (through_m is None)
+        shade = 0.72 + 0.3 * (normals @ SUN) / np.sqrt(np.einsum("ij,ij->i", normals, normals))
+        colours = np.minimum(shape.colours[order] * shade[:, None] * self.palette.light, 255).astype(int)
+        planes = self._planes(through_m)
+        surface, fill, outline = self.surface, pygame.draw.polygon, pygame.draw.aalines
+        rows = zip(
+            np.flatnonzero(showing).tolist(),
+            plain[showing].tolist(),
+            camera.project(seen_m[showing]).tolist(),
+            colours[showing].tolist(),
+            strict=True,
+        )
+        for index, is_plain, points, colour in rows:
+            if not is_plain and len(points := self._clipped(seen_m[index].tolist(), planes)) < 3:
+                continue
+            fill(surface, colour, points)
+            if smooth:
+                outline(surface, colour, True, points)
+
+    def flat(self, points_m: Array, colour: Colour, through_m: Array | None = None, alpha: int = 255) -> None:
+        """One unshaded polygon, which may be see-through."""
+        points = self._clipped(self.camera.seen(points_m).tolist(), self._planes(through_m))
+        if len(points) < 3:
+            return
+        if alpha == 255:
+            pygame.draw.polygon(self.surface, colour, points)
+            pygame.draw.aalines(self.surface, colour, True, points)
+            return
+        corners = np.array(points)
+        low, high = np.floor(corners.min(axis=0)), np.ceil(corners.max(axis=0))
+        veil = pygame.Surface((high - low + 1).tolist(), pygame.SRCALPHA)
+        pygame.draw.polygon(veil, (*colour, alpha), (corners - low).tolist())
+        self.surface.blit(veil, low.tolist())
+
+    def lines(
+        self, paths_m: Array | Sequence[Sequence[Vec]], colour: Colour, width: float = 1, closed: bool = False
+    ) -> None:
+        """Several paths with the same number of points."""
+        if not len(paths_m):
+            return
+        seen_m = self.camera.seen(np.asarray(paths_m, float))
+        plain = (np.abs(seen_m[..., :2]) < 2 * seen_m[..., 2:] * self._half).all(axis=(1, 2))
+        for points in self.camera.project(seen_m[plain]).tolist():
+            stroke(self.surface, colour, points, width * self.scale, closed)
+        for path in seen_m[~plain].tolist():
+            for segment in zip(path, [*path[1:], *path[: int(closed)]], strict=False):
+                if points := self._clipped(list(segment), self._frustum):
+                    stroke(self.surface, colour, [min(points), max(points)], width * self.scale)
+
+    def pixel(self, point_m: Vec) -> tuple[float, float] | None:
+        seen_m = self.camera.seen(np.array(point_m))
+        if (np.abs(seen_m[:2]) > seen_m[2] * self._half).any():
+            return None
+        x, y = self.camera.project(seen_m).tolist()
+        return x, y
+
+    def _planes(self, through_m: Array | None) -> list[Sequence[float]]:
+        if through_m is None:
+            return list(self._frustum)
+        rim_m = self.camera.seen(through_m)
+        return [
+            *self._frustum,
+            *((*normal, 0.0) for normal in np.cross(np.roll(rim_m, -1, axis=0), rim_m).tolist()),
+        ]
+
+    def _clipped(self, polygon: _Polygon, planes: Sequence[Sequence[float]]) -> _Polygon:
+        for plane in planes:
+            polygon = clip(polygon, plane)
+        focal, (cx, cy) = self.camera.focal_px, self.camera.centre_px.tolist()
+        return [[cx + focal * x / z, cy + focal * y / z] for x, y, z in polygon]

@@ -1,0 +1,203 @@
+"""Draws the world from a snapshot, in layers from the sea upward."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+from pygame import FRect
+
+from instructor.scenario.spec import Scenario
+from instructor.tasks.lift.spec import LiftSpec
+from scenes.look.pen import Pen
+from scenes.view import lift_marks, sea
+from scenes.view.camera import Camera, Orbit
+from scenes.view.cargo import cargo_shape
+from scenes.view.cranes import WIRE, crane_picture, hook_m
+from scenes.view.painter import Painter
+from scenes.view.port import quay_models
+from scenes.view.shapes import Shape, join, to_earth
+from scenes.view.ship import ShipModel
+from sim.constants import Vec
+from sim.cranes.spec import CraneSpec
+from sim.dynamics.body import Body
+from sim.poses import piece_pose, ship_pose
+from sim.vessel import build
+
+Values = Mapping[str, float]
+_SHADOW = (10, 16, 24)
+
+
+class Scene:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario, self.vessel = scenario, build(scenario.vessel)
+        self.orbit = Orbit()
+        self.camera: Camera | None = None  # of the last picture
+        self._ship = Body()
+        self._site = scenario.site(self.vessel, self._ship)
+        self._model = ShipModel(self.vessel, scenario.start.hatches)
+        self._quays = quay_models(scenario.port)
+        self._cargo = [cargo_shape(piece) for piece in scenario.cargo]
+
+    def draw(self, pen: Pen, box: FRect, s: Values, crane: CraneSpec | None = None) -> None:
+        """`crane` is the one being driven, whose cab the cab view is from."""
+        area = pen.pixels(box)
+        vars(self._ship).update(vars(ship_pose(s, self.vessel.midship_m)))
+        self.camera = self._aim(s, area.size, crane)
+        painter = Painter(pen.surface.subsurface(area), self.camera, pen.palette, pen.scale)
+        sea.draw_backdrop(painter)
+        sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
+        self._draw_solids(painter, s)
+        taken: list[FRect] = []
+        for point_m, text in self._draw_marks(painter, s):
+            if pixel := painter.pixel(point_m):
+                x, y = box.left + pixel[0] / pen.scale, box.top + pixel[1] / pen.scale
+                tag = FRect(x + 70, y - 44, pen.measure(text, 11) + 12, 19)
+                while (index := tag.collidelist(taken)) >= 0:
+                    tag.top = taken[index].bottom + 2
+                taken.append(tag.clamp(box))
+                pen.lines([(x, y), taken[-1].midleft], pen.palette.back)
+                pen.fill(taken[-1], pen.palette.back, 4)
+                pen.text(text, taken[-1].center, 11, align="centre")
+
+    def _lift(self, s: Values) -> LiftSpec | None:
+        task = self.scenario.tasks[round(s["task"])]
+        return task if isinstance(task, LiftSpec) else None
+
+    def _aim(self, s: Values, size_px: tuple[int, int], crane: CraneSpec | None) -> Camera:
+        spec, ship, orbit, lift = self.vessel.spec, self._ship, self.orbit, self._lift(s)
+        if orbit.view == "cab" and crane:
+            slew_rad = math.radians(s[f"{crane.id}.slew_deg"])
+            out_m = 1.9 * crane.pedestal_radius_m
+            eye_m = ship.to_earth(
+                crane.x_m + out_m * math.cos(slew_rad),
+                crane.y_m + out_m * math.sin(slew_rad),
+                crane.pivot_z_m + 4.2,
+            )
+            down_rad = math.atan2(eye_m[2] - hook_m(crane, s)[2] + 6, s[f"{crane.id}.outreach_m"])
+            return Camera(eye_m, ship.yaw_rad + slew_rad, down_rad, size_px, 0.6 * size_px[1] * orbit.zoom)
+        at_m, span_m = (self.vessel.midship_m, 0.0, 0.6 * spec.depth_m), 0.62 * spec.length_m
+        if lift:
+            cranes = [self.vessel.cranes[name] for name in lift.cranes]
+            x_m = sum(each.x_m for each in cranes) / len(cranes)
+            top_m = cranes[0].pivot_z_m + cranes[0].jib_m
+            at_m, span_m = ((2 * x_m + self.vessel.midship_m) / 3, cranes[0].y_m, 0.5 * top_m), 1.16 * top_m
+        # The camera follows her position and heading only, so that heel and heave show.
+        x_m, y_m, _ = ship.to_earth(at_m[0], at_m[1], spec.depth_m / 2)
+        target_m = (x_m, y_m, at_m[2] - spec.depth_m / 2)
+        span_m /= orbit.zoom
+        if orbit.view == "plan":
+            return Camera.facing((x_m, y_m, 0.0), math.pi / 2, math.pi / 2, 12 * span_m, span_m, size_px)
+        if lift and orbit.zoom > 1:  # closing in, it turns to the piece
+            piece_m = lift_marks.base_m(next(p for p in self.scenario.cargo if p.id == lift.cargo), s)
+            x_m, y_m, z_m = (
+                b + (a - b) / orbit.zoom**2
+                for a, b in zip(target_m, (*piece_m[:2], piece_m[2] + 4), strict=True)
+            )
+            target_m = (x_m, y_m, z_m)
+        bearing_rad = ship.yaw_rad + math.radians(orbit.bearing_deg + 180)
+        return Camera.facing(
+            target_m,
+            bearing_rad,
+            math.radians(orbit.elevation_deg),
+            max(1.45 * span_m, 0.62 * spec.length_m),
+            span_m,
+            size_px,
+        )
+
+    def _draw_solids(self, painter: Painter, s: Values) -> None:
+        ship, model, spec, tide_m = self._ship, self._model, self.vessel.spec, s["tide_m"]
+        eye_m = painter.camera.eye_m
+        eye_y_m = ship.to_body(*eye_m.tolist())[1]
+        behind: list[Shape] = []
+        within: list[Shape] = []
+        standing = [model.standing.on(ship)]
+        shadows: dict[bool, list[np.ndarray]] = {True: [], False: []}
+        for piece, shape in zip(self.scenario.cargo, self._cargo, strict=True):
+            x_m, y_m, _ = ship.to_body(*lift_marks.base_m(piece, s))
+            posed, overside = shape.on(piece_pose(s, piece.id)), abs(y_m) > spec.beam_m / 2
+            shadows[overside].append(lift_marks.shadow_m(piece, s, self._site))
+            hold = next(
+                (h for h in spec.holds if h.x_m[0] < x_m < h.x_m[1] and h.y_m[0] < y_m < h.y_m[1]), None
+            )
+            if hold and self._site.hold_floor_m(x_m, y_m) is not None:
+                shadows[overside].pop()
+                within.append(posed)
+                standing.append(posed.above(ship.to_earth(x_m, y_m, hold.top_z_m)[2]))
+            else:
+                (behind if overside and y_m * eye_y_m < 0 else standing).append(posed.above(tide_m))
+
+        near = [quay for quay in self._quays if quay.hides((s["x_m"], s["y_m"]), eye_m)]
+        for quay in self._quays:
+            if not any(quay is each for each in near):
+                quay.draw(painter, tide_m)
+                behind.append(quay.standing)
+        for outline_m in shadows[True] if not near else ():
+            painter.flat(outline_m, _SHADOW, alpha=90)
+        painter.paint(join(behind))
+        painter.paint(model.hull.on(ship).above(tide_m), smooth=False)
+        painter.paint(model.deck.on(ship).above(tide_m), smooth=False)
+        if model.edge_m is not None and s["freeboard_m"] > 0:
+            painter.lines(to_earth(ship, model.edge_m)[None], painter.lit((214, 220, 220)), 1.2, closed=True)
+        painter.paint(model.hatches.on(ship).above(tide_m))
+        painter.lines(to_earth(ship, model.seams_m), painter.lit((118, 130, 140)))
+        for hold_model in model.open_holds:
+            rim_m = to_earth(ship, hold_model.rim_m)
+            painter.paint(hold_model.inside.on(ship), rim_m)
+            for piece in self.scenario.cargo if within else ():
+                painter.flat(lift_marks.shadow_m(piece, s, self._site), _SHADOW, rim_m, 90)
+            painter.paint(join(within), rim_m)
+        for quay in near:
+            quay.draw(painter, tide_m)
+            standing.append(quay.standing)
+        for outline_m in shadows[False] + (shadows[True] if near else []):
+            painter.flat(outline_m, _SHADOW, alpha=90)
+        if s["moored"]:
+            painter.lines(self._mooring_lines(), painter.lit((228, 222, 196)))
+        wires: list[list[Vec]] = []
+        for crane in spec.cranes:
+            solids, own = crane_picture(crane, s, ship)
+            standing.append(solids)
+            wires += own + self._slings(crane, s)
+        painter.paint(join(standing).above(tide_m))
+        painter.lines(wires, WIRE if painter.palette.light[0] > 0.9 else (120, 128, 138))
+
+    def _slings(self, crane: CraneSpec, s: Values) -> list[list[Vec]]:
+        number = round(s[f"{crane.id}.piece"])
+        if not number:
+            return []
+        piece = self.scenario.cargo[number - 1]
+        body, (length_m, width_m, height_m) = piece_pose(s, piece.id), piece.size_m
+        x_m, reach_m = (
+            (piece.points_m[round(s[f"{crane.id}.point"])][0], 0.3)
+            if piece.lift_points_x_m
+            else (0.0, 0.42 * length_m)
+        )
+        return [
+            [hook_m(crane, s), body.to_earth(x_m + i * reach_m, j * 0.36 * width_m, 0.8 * height_m)]
+            for i in (-1, 1)
+            for j in (-1, 1)
+        ]
+
+    def _mooring_lines(self) -> list[list[Vec]]:
+        spec, ship = self.vessel.spec, self._ship
+        bollards_m = np.concatenate([quay.bollards_m for quay in self._quays] or [np.zeros((0, 3))])
+        lines: list[list[Vec]] = []
+        for at, toward in ((0.0, -0.15), (0.03, 0.15), (0.9, 0.78), (0.93, 1.12)) if len(bollards_m) else ():
+            wanted_m = ship.to_earth(toward * spec.length_m, 0.0, spec.depth_m)
+            x_m, y_m, z_m = bollards_m[np.argmin(((bollards_m - wanted_m) ** 2).sum(axis=1))].tolist()
+            chock_m = self._site.hull.outline.nearest_m(
+                at * spec.length_m, math.copysign(spec.beam_m / 2, ship.to_body(x_m, y_m, z_m)[1])
+            )
+            if math.dist(wanted_m[:2], (x_m, y_m)) < 1.5 * spec.beam_m:
+                lines.append([ship.to_earth(*chock_m, spec.depth_m), (x_m, y_m, z_m + 0.5)])
+        return lines
+
+    def _draw_marks(self, painter: Painter, s: Values) -> list[lift_marks.Label]:
+        lift, cargo = self._lift(s), self.scenario.cargo
+        if lift is None:
+            return []
+        piece = next(piece for piece in cargo if piece.id == lift.cargo)
+        labels = lift_marks.draw_target(painter, piece, s, self.scenario.limits.placement_m)
+        for name in lift.cranes:
+            labels += lift_marks.draw_plumb_line(painter, self.vessel.cranes[name], s, self._site, cargo)
+        return labels

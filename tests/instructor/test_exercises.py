@@ -1,0 +1,47 @@
+"""Every shipped exercise is played to its end."""
+
+import pytest
+
+from instructor.scenario.load import list_scenarios
+from tests.support import variant
+
+EXERCISES = [listing.id for listing in list_scenarios()]
+
+
+@pytest.mark.parametrize("name", EXERCISES)
+def test_the_expert_scores_90(cli, name):
+    result = cli("run", name, "--operator", "expert")
+    assert result["passed"] and result["score"] >= 90, result["penalties"]
+    assert result["ballast_moved_t"] >= 0.97 * result["ballast_optimal_t"]
+
+
+@pytest.mark.parametrize("operator", ["hasty", "idle"])
+@pytest.mark.parametrize("name", EXERCISES)
+def test_haste_and_idleness_fail(cli, name, operator):
+    result = cli("run", name, "--operator", operator)
+    assert not result["passed"]
+    assert sum(penalty["points"] for penalty in result["penalties"]) == pytest.approx(
+        100 - result["score"], abs=0.1
+    )
+    assert all(penalty["reason"] for penalty in result["penalties"])
+    assert operator == "hasty" or result["score"] == 0
+
+
+def test_the_expert_plays_a_lift_that_an_instructor_wrote(cli, tmp_path):
+    cargo = [
+        {
+            "id": "crate",
+            "mass_t": 70,
+            "size_m": [6, 5, 3],
+            "turned_deg": 30,
+            "at": {"place": "quay", "x_m": 30, "y_m": 26},
+        }
+    ]
+    task = {
+        "kind": "lift",
+        "cargo": "crate",
+        "cranes": ["crane2"],
+        "to": {"place": "ship", "x_m": 60, "y_m": -2},
+    }
+    result = cli("run", variant(tmp_path, cargo=cargo, tasks=[task], scoring={}))
+    assert result["passed"] and result["score"] >= 90

@@ -1,0 +1,38 @@
+import pytest
+
+from instructor.scoring.rules import Rule
+from instructor.scoring.scorer import Scorer
+
+
+def judged(heels, **rule):
+    scorer = Scorer(
+        [Rule(id="heel", reason="Heel {value:.1f} over {limit:.0f}", value="heel_deg", above="2", **rule)]
+    )
+    for tick, heel in enumerate(heels):
+        scorer.judge({"time_s": tick / 5, "heel_deg": heel})
+    return scorer
+
+
+def test_a_breach_costs_once_and_then_by_the_second():
+    scorer = judged([0] * 5 + [3] * 10 + [0] * 5 + [4] * 5, points=5, points_per_s=1)
+    (penalty,) = scorer.penalties
+    assert (penalty.time_s, penalty.reason) == (1.0, "Heel 4.0 over 2")
+    assert scorer.score == pytest.approx(100 - 5 - 3)
+
+
+def test_a_later_breach_is_another_mistake_up_to_the_cap():
+    scorer = judged(([3] + [0] * 200) * 3, points=5, most_points=12)
+    assert [penalty.points for penalty in scorer.penalties] == [5, 5, 2]
+
+
+def test_points_grow_toward_the_worst_value():
+    assert judged([3], points=10, worst="6").score == pytest.approx(97.5)
+
+
+def test_a_brief_breach_can_be_let_off():
+    assert judged([3, 3, 0], points=10, for_s=1).score == 100
+
+
+def test_a_safety_failure_fails_whatever_the_points():
+    scorer = judged([3], fatal=True)
+    assert scorer.failed and scorer.score == 100

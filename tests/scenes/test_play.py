@@ -1,0 +1,107 @@
+import pygame
+import pytest
+
+from instructor.operators import OPERATORS, play_until
+from instructor.recording.reader import read_recording
+from instructor.recording.verify import verify
+from instructor.scenario.choices import Choices
+from instructor.scenario.load import list_scenarios, load_scenario
+from instructor.session import Session
+from scenes.input.keyboard import Keyboard
+from scenes.look.palette import DAY
+from scenes.look.pen import Pen
+from scenes.screens.exercise import Exercise
+from scenes.screens.menu import Menu
+from scenes.screens.result import ResultScreen
+from scenes.station import Station
+from tests.scenes.driver import Newcomer, click, key, press, tap
+
+
+def exercise(app, name="first-lift"):
+    app.push(Menu(app))
+    app.push(Exercise(app, Session(load_scenario(name))))
+    app.frame(0.02)
+    return app.stack[-1]
+
+
+def test_a_newcomer_passes_first_lift_from_the_menu_by_the_keys_shown(app, home, monkeypatch):
+    app.push(Menu(app))
+    tap(app, "Return")
+    press(app, "Start")
+    screen, newcomer, wall_s = app.stack[-1], Newcomer(), 0.0
+    tap(app, "]", "]", "]")
+    monkeypatch.setattr(screen, "draw", lambda pen: None)
+    monkeypatch.setattr("scenes.screens.exercise._STEPPING_BUDGET_S", 1e9)
+    while app.stack[-1] is screen and wall_s < 600:
+        newcomer.look(screen)
+        for _ in range(4):
+            app.frame(0.1)
+        wall_s += 0.4
+    result = app.stack[-1].result
+    assert result.passed and result.score >= 90, result.penalties
+    (path,) = (home / "recordings").iterdir()
+    assert not verify(read_recording(path)).mismatch
+
+
+def test_the_result_does_not_depend_on_frame_rate_or_time_compression(app, monkeypatch):
+    monkeypatch.setattr("scenes.screens.exercise._STEPPING_BUDGET_S", 1e9)
+    ticks = []
+    for frame_s, pace in ((1 / 23, 1), (1 / 61, 16)):
+        screen = exercise(app)
+        screen.pace, screen.station.desk.latched = pace, {"heeling": 0.5, "crane1.hoist": -0.4}
+        seen = {}
+        monkeypatch.setattr(
+            screen._recorder, "ticked", lambda s, seen=seen: seen.update({s.signals["time_s"]: s.signals})
+        )
+        assert screen.session.simulation.steps == 1  # both runs give the order at the same step
+        while screen.session.simulation.time_s < 5:
+            app.frame(frame_s)
+        ticks.append(seen[5.0])
+    assert ticks[0] == ticks[1] and ticks[0]["ballast_moved_t"] > 0
+
+
+def test_pause_help_and_ending_early(app):
+    screen = exercise(app)
+    for name in ("P", "F1"):
+        tap(app, name)
+        steps = screen.session.simulation.steps
+        app.frame(0.1)
+        assert screen.session.simulation.steps == steps
+        tap(app, name)
+    tap(app, "Escape")
+    click(app, app.pen.zones[-1].box.center)
+    assert isinstance(app.stack[-1], ResultScreen) and app.stack[-1].result.score == 0
+
+
+def test_losing_the_focus_lets_go_of_the_keys(app):
+    screen = exercise(app)
+    key("Left")
+    app.frame(0.1)
+    assert screen.session.simulation.levers["crane1.slew"] > 0
+    pygame.event.post(pygame.Event(pygame.WINDOWFOCUSLOST))
+    app.frame(0.1)
+    assert not screen.session.simulation.levers
+
+
+def test_a_tank_is_filled_with_the_mouse(app):
+    screen = exercise(app)
+    click(app, (560, 607))
+    for _ in range(2):
+        app.frame(0.02)
+    (name,) = screen.station.desk.tanks
+    click(app, (600, 700))
+    for _ in range(30):
+        app.frame(0.1)
+    assert screen.session.signals[f"tank.{name}.mass_t"] > 0
+
+
+@pytest.mark.parametrize("name", [listing.id for listing in list_scenarios()])
+def test_no_text_is_clipped_in_any_view_or_size(app, name):
+    session = Session(load_scenario(name), Choices(advice="guided"))
+    station, expert = Station(session.scenario, Keyboard({}).keys), OPERATORS["expert"]()
+    for time_s, size in ((1, (1280, 720)), (30, (1920, 1200)), (90, (3840, 2160))):
+        play_until(session, expert, time_s)
+        pen = Pen(pygame.Surface(size), DAY)
+        station.draw(pen, session.snapshot(), "×16")
+        station.next_view()
+        assert not pen.clipped

@@ -1,0 +1,95 @@
+"""Small worlds whose answers are known in closed form, and helpers to run them."""
+
+import numpy as np
+import yaml
+
+from sim.constants import STEP_S
+from sim.files.library import find
+from sim.simulation import Simulation
+from sim.world import WorldSpec
+
+G, RHO = 9.81, 1.025
+LENGTH, BEAM, DEPTH, DRAUGHT = 100.0, 20.0, 10.0, 5.0
+MASS = RHO * LENGTH * BEAM * DRAUGHT
+BM = BEAM**2 / (12 * DRAUGHT)
+KM = DRAUGHT / 2 + BM
+BOX = {"stations_m": [0, LENGTH], "waterlines_m": [0, DEPTH], "half_breadths_m": [[BEAM / 2] * 2] * 2}
+QUAY = {
+    "format": 1,
+    "name": "Quay",
+    "quays": [{"outline_m": [[-50, 12], [150, 12], [150, 80], [-50, 80]], "top_m": 3}],
+}
+UNDAMPED = {
+    **dict.fromkeys(
+        ("roll_damping_ratio", "roll_quadratic_per_rad", "heave_damping_ratio", "pitch_damping_ratio"), 0
+    ),
+    **dict.fromkeys(
+        ("surge_damping_kn_s_m", "sway_damping_kn_s_m", "yaw_damping_kn_m_s", "ahead_drag", "cross_drag"), 0
+    ),
+}
+
+
+def crane(**changes):
+    chart = [{"outreach_m": 4, "load_t": 300}, {"outreach_m": 28, "load_t": 150}]
+    stowed = {"slew_deg": 90, "outreach_m": 15, "wire_m": 20}
+    return {
+        "id": "crane1",
+        "x_m": 50,
+        "y_m": 0,
+        "pivot_z_m": 15,
+        "jib_m": 30,
+        "jib_t": 0,
+        "hook_t": 0.001,
+        "load_chart": chart,
+        "stowed": stowed,
+    } | changes
+
+
+def box_vessel(gm_m=2.0, mass_t=MASS, **changes):
+    return {
+        "format": 1, "name": "Box", "length_m": LENGTH, "beam_m": BEAM, "depth_m": DEPTH, "hull": {"offsets": BOX},
+        "lightship": {"mass_t": mass_t, "x_m": LENGTH / 2, "z_m": KM - gm_m},
+    } | changes  # fmt: skip
+
+
+def simulate(vessel, seed=0, **world):
+    return Simulation(WorldSpec.model_validate({"vessel": vessel, **world}), seed)
+
+
+def run(simulation, seconds, *names, every=10):
+    """Steps on, and gives a trace of each signal named."""
+    rows = []
+    for step in range(round(seconds / STEP_S)):
+        simulation.step()
+        if names and step % every == every - 1:
+            signals = simulation.signals()
+            rows.append([signals[name] for name in names])
+    return np.array(rows).T
+
+
+def hang(simulation, point=0, crane_id="crane1", wire_m=None, piece=0):
+    """Hooks a piece on where it stands, with the wire just taut or at a given length."""
+    hoist, load = simulation.gear.cranes[crane_id], simulation.yard.pieces[piece]
+    head = np.array(hoist.ship.to_earth(*hoist.head_m))
+    hoist.wire_m = wire_m or float(np.linalg.norm(head - load.body.to_earth(*load.points_m[point])))
+    hoist.attach(load, point)
+    simulation.kernel.load(simulation._loading())
+    return hoist, load
+
+
+def period(times, values):
+    """The mean time between upward crossings of the mean."""
+    values = values - (values.max() + values.min()) / 2
+    up = np.flatnonzero((values[:-1] < 0) & (values[1:] >= 0))
+    return float(
+        np.diff(times[up] - values[up] * (times[up + 1] - times[up]) / (values[up + 1] - values[up])).mean()
+    )
+
+
+def variant(folder, name="first-lift", **changes):
+    """A shipped scenario with some keys changed, written to a file."""
+    path = folder / "variant.yaml"
+    path.write_text(
+        yaml.safe_dump(yaml.safe_load(find("scenarios", name).read_text("utf-8")) | changes), "utf-8"
+    )
+    return path
