@@ -33,7 +33,8 @@ class Session:
         self.scenario = as_played(scenario, self.choices)
         self.simulation = Simulation(self.scenario, self.choices.seed)
         self.tasks: list[Task] = []
-        situation = Situation.at_start(self.scenario)
+        as_issued = as_played(scenario, Choices(seed=self.choices.seed)) if self.choices.ballast_t else None
+        situation = Situation.at_start(self.scenario, as_issued)
         for spec in self.scenario.tasks:
             self.tasks.append(spec.plan(situation, self.scenario.limits))
             situation = self.tasks[-1].after
@@ -82,7 +83,8 @@ class Session:
                 self._ask_advice()
             else:
                 simulation.command(command)
-                self.task.command(command)
+                for task in self.tasks[self._index :]:
+                    task.command(command)
 
     def inject(self, event: Event) -> None:
         """An event from the instructor. Raises `InputError` if this vessel cannot take it."""

@@ -1,5 +1,6 @@
 """The window, and the stack of screens in it."""
 
+import gc
 from typing import Any
 
 import pygame
@@ -146,6 +147,11 @@ class App:
         self.keyboard.release()
         if self.stack:
             self.stack[-1].enter()
+        # A full collection takes longer than a frame, so what is alive now is left out of later ones.
+        gc.unfreeze()
+        gc.collect()
+        gc.freeze()
+        gc.set_threshold(20_000)
 
 
 def _first_size_px() -> tuple[int, int]:

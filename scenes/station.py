@@ -19,7 +19,7 @@ from scenes.view.camera import VIEWS
 from scenes.view.scene import Scene
 
 _BAR, _SIDE, _BOTTOM, _GAP = 40, 280, 184, 4
-_PANELS_A_FRAME = 2  # instruments take turns, as none needs 60 pictures a second
+_PANELS_A_FRAME = 1  # instruments take turns, as none needs more than eight pictures a second
 _NOTICE_S = 6.0
 
 

@@ -14,7 +14,7 @@ from sim.dynamics.loading import Weight
 from sim.dynamics.spec import DynamicsSpec, WeightSpec
 from sim.errors import InputError, KeyedError, require_known, require_unique
 from sim.files.document import Document
-from sim.files.spec import Id, Metres, Positive, Span, Spec, format_up_to
+from sim.files.spec import Id, Metres, NonNegative, Positive, Span, Spec, format_up_to
 from sim.hull.hull import Hull
 from sim.hull.spec import HullSpec, read_hull
 
@@ -55,6 +55,8 @@ class VesselSpec(Spec):
     beam_m: Positive
     depth_m: Positive
     flooding_deg: float = Field(45.0, gt=0, le=90)
+    bilge_keel_m2: NonNegative = 0.0  # both sides together
+    sharp_bilge: bool = False
     hull: HullSpec
     lightship: WeightSpec
     dynamics: DynamicsSpec = DynamicsSpec()
@@ -109,8 +111,16 @@ class Vessel:
         return self
 
 
+_by_identity: dict[int, tuple[VesselSpec, Vessel]] = {}  # holding the spec keeps its id from reuse
+
+
 def build(spec: VesselSpec) -> Vessel:
-    return _build(spec.model_dump_json())
+    known = _by_identity.get(id(spec))
+    if known is None:
+        if len(_by_identity) > 32:
+            _by_identity.clear()
+        known = _by_identity[id(spec)] = (spec, _build(spec.model_dump_json()))
+    return known[1]
 
 
 @lru_cache(maxsize=8)

@@ -7,6 +7,7 @@ length_m: 138
 beam_m: 22.8
 depth_m: 13
 flooding_deg: 48
+bilge_keel_m2: 40
 hull: heavy-lift-offsets.csv
 # Without the jibs and hook blocks. Fixed ballast to starboard balances the cranes.
 lightship: {mass_t: 6700, x_m: 62.5, y_m: -0.19, z_m: 10.4}

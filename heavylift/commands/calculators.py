@@ -1,6 +1,7 @@
 """`calc`: the game's own physics and planners, on one case at a time."""
 
 import argparse
+from dataclasses import asdict
 from pathlib import Path
 
 from heavylift.commands.common import Arguments, Commands, add, number, pairs, positive, show, table
@@ -16,6 +17,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--lcg-m", type=number, required=True)
     parser.add_argument("--kg-m", type=number, required=True)
     parser.add_argument("--heel-deg", type=_angles, default=[5.0 * n for n in range(19)], metavar="0,5,10")
+    add(calc, "lift", lift).add_argument("case", type=Path, metavar="CASE.yaml")
 
 
 def _angles(text: str) -> list[float]:
@@ -34,3 +36,11 @@ def hull(arguments: Arguments) -> None:
     figures = stability_figures(mesh, arguments.mass_t, arguments.lcg_m, arguments.kg_m, arguments.heel_deg)
     curve = table(zip(figures["heel_deg"], figures["gz_m"], strict=True), ("heel_deg", "gz_m"))
     show(arguments, figures, pairs(figures), curve)
+
+
+def lift(arguments: Arguments) -> None:
+    """The hand calculation of a lift: GM, heel, the GM needed and the counter-ballast."""
+    from sim.files.document import Document
+    from sim.stability.hand import LiftCase, work_out_stable
+
+    show(arguments, asdict(work_out_stable(Document.read(arguments.case).validate(LiftCase))))

@@ -26,9 +26,9 @@ def advice(pen: Pen, box: FRect, frame: Frame) -> None:
                 partial(desk.press, "advice"),
                 size=12,
             )
-    shown, top = frame.advice[:2], inner.top + 2
+    shown, top = frame.advice[:3], inner.top + 2
     for index, item in enumerate(shown):
-        room = (footer - 12 - top) / (len(shown) - index)
+        room = (footer - 12 - top) / (len(shown) - index) * (1.4 if len(shown) > 2 else 1.0)
         keys, left = desk.keys_for(item.lever, item.value, item.command) if frame.live else [], inner.left
         if keys:
             pen.key(keys[0], (left, top + 10), lit=True)
@@ -36,9 +36,12 @@ def advice(pen: Pen, box: FRect, frame: Frame) -> None:
             pen.chip(
                 tr("Do it"), FRect(left, top + 1, 46, 18), partial(desk.send, item.command), lit=True, size=10
             )
-        text = FRect(left + 52, top, inner.width - 52, 0.55 * room)
+        text = FRect(left + 52, top, inner.width - 52, (0.7 if len(shown) > 2 and index else 0.55) * room)
         say = ("! " if item.urgent else "") + item.say
         below = pen.paragraph(say, text, 14, palette.warning if item.urgent else palette.text, bold=True)
+        if len(shown) > 2 and index:  # three leave room for one reason only
+            top = below + 5
+            continue
         why = " ".join([item.why, *(tr("Or: {other}.", other=other) for other in item.otherwise[:1])])
         top = pen.paragraph(why, FRect(text.left, below, text.width, top + room - below), 11, palette.dim) + 5
     if frame.live:

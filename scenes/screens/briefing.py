@@ -1,18 +1,23 @@
 """What the job is, before it starts."""
 
 from collections.abc import Callable
+from typing import get_args
 
 from instructor.language import tr
 from instructor.scenario.choices import Choices
-from instructor.scenario.spec import Scenario
+from instructor.scenario.spec import AdviceLevel, Scenario
 from instructor.session import Session
+from instructor.tasks.lift.task import LiftTask
 from scenes.app import App, Screen
 from scenes.look.pen import Pen
 from scenes.look.words import clock
 from scenes.screens.exercise import start_exercise
 from scenes.screens.form import Form
+from scenes.screens.hand_sheet import HandSheet
+from scenes.screens.planning import Planning
 from scenes.screens.waiting import Waiting
 from scenes.view.scene import Scene
+from sim.orders import Command, Orders
 
 
 def prepare(app: App, load: Callable[[], Scenario], choices: Choices | None = None) -> Screen:
@@ -25,11 +30,22 @@ class Briefing(Form):
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
         self.session, self.choices = session, session.choices
+        self._answers: dict[str, float] = {}
         self._scene = Scene(session.scenario)
         self._scene.orbit.zoom, self._scene.orbit.elevation_deg = 0.72, 15.0
 
     def build(self) -> None:
-        self.button(tr("Start"), self.at(1040, 660, 200, 40), self._start, primary=True)
+        lifts = [task for task in self.session.tasks if isinstance(task, LiftTask)]
+        must_plan = any(task.hand_case for task in lifts)
+        if not must_plan:
+            self.button(tr("Start"), self.at(1040, 660, 200, 40), self._start, primary=True)
+        if lifts:
+            self.button(
+                tr("Plan the lift"), self.at(1040 if must_plan else 830, 660, 200, 40), self._plan, must_plan
+            )
+        if self.session.issued.advice != "off":
+            level = {"guided": tr("guided"), "request": tr("on request"), "off": tr("off")}[self._advice]
+            self.button(tr("Advice: {level}", level=level), self.at(600, 556, 316, 36), self._next_advice)
         self.back_button()
 
     def update(self, elapsed_s: float) -> None:
@@ -57,5 +73,35 @@ class Briefing(Form):
             pen.text(label, (tile.centerx, tile.top + 17), 11, palette.dim, "centre", most=116)
             pen.text(figure, (tile.centerx, tile.top + 41), 18, align="centre", bold=True, most=116)
 
-    def _start(self) -> None:
-        self.app.replace(start_exercise(self.app, self.session))
+    @property
+    def _advice(self) -> AdviceLevel:
+        return self.choices.advice or self.session.issued.advice
+
+    def _next_advice(self) -> None:
+        levels = get_args(AdviceLevel)
+        self.choices = self.choices.model_copy(
+            update={"advice": levels[(levels.index(self._advice) + 1) % len(levels)]}
+        )
+        self.enter()
+
+    def _plan(self) -> None:
+        case = next(
+            (t.hand_case for t in self.session.tasks if isinstance(t, LiftTask) and t.hand_case), None
+        )
+        planning = Planning(self.app, self.session, self._start)
+        self.app.push(
+            HandSheet(self.app, case, self._answers, lambda: self.app.replace(planning)) if case else planning
+        )
+
+    def _start(self, ballast_t: dict[str, float] | None = None) -> None:
+        choices, planned = self.choices.model_copy(update={"ballast_t": ballast_t}), self.session
+
+        def begin(session: Session) -> Screen:
+            # Until now a plan that cannot be flown could still be changed.
+            del self.app.stack[self.app.stack.index(self) : -1]
+            exercise = start_exercise(self.app, session)
+            session.order(Orders({}, tuple(Command("answer", *answer) for answer in self._answers.items())))
+            return exercise
+
+        work = (lambda: planned) if choices == planned.choices else (lambda: Session(planned.issued, choices))
+        self.app.push(Waiting(self.app, tr("Planning the job"), work, begin))

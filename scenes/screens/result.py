@@ -113,4 +113,5 @@ class ResultScreen(Form):
             )
 
     def _again(self) -> None:
-        self.app.replace(prepare(self.app, lambda: self.session.issued, self.session.choices))
+        choices = self.session.choices.model_copy(update={"ballast_t": None, "practice": False})
+        self.app.replace(prepare(self.app, lambda: self.session.issued, choices))

@@ -15,7 +15,7 @@ class Orbit:
     """What the user has set with the mouse. The bearing runs from the bow toward port."""
 
     view: str = "orbit"
-    bearing_deg: float = 108.0
+    bearing_deg: float = 70.0
     elevation_deg: float = 16.0
     zoom: float = 1.0
 
@@ -71,7 +71,7 @@ class Camera:
         return cls(eye_m, bearing_rad, down_rad, size_px, size_px[1] * distance_m / span_m)
 
     def seen(self, points_m: Array) -> Array:
-        return np.asarray((points_m - self.eye_m) @ self.axes)
+        return np.asarray((points_m.reshape(-1, 3) - self.eye_m) @ self.axes).reshape(points_m.shape)
 
     def project(self, seen_m: Array) -> Array:
         return np.asarray(

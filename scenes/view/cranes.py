@@ -14,7 +14,7 @@ from sim.plan_view import rectangle
 
 PAINT, WIRE = (226, 216, 178), (40, 46, 54)
 _TOWER_M = 9.5
-_SECTIONS = 5
+_SECTIONS = 3
 
 
 @lru_cache(maxsize=16)
@@ -41,7 +41,9 @@ def _parts(jib_m: float, radius_m: float) -> tuple[Shape, Shape, Shape]:
 
     for index in range(_SECTIONS):
         near, far = index / _SECTIONS, (index + 1) / _SECTIONS
-        sections += [loft(frame(near, side), frame(far, side), PAINT) for side in (-1, 1)]
+        sections += [
+            loft(frame(near, side), frame(far, side), PAINT).only(np.arange(6) < 4) for side in (-1, 1)
+        ]
         gap_m = (r + 0.4) * (1 - 0.78 * far)
         sections.append(box((far * jib_m - 0.5, far * jib_m + 0.3), (-gap_m, gap_m), (-0.3, 0.3), PAINT))
     block = box((-0.45, 0.45), (-0.45, 0.45), (0.0, 1.7), (214, 204, 150))

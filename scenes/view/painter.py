@@ -13,6 +13,7 @@ from sim.constants import Array, Vec
 
 SUN = np.array([0.42, 0.36, 0.83])
 _NEAR_M = 0.6
+_SMOOTH_PX = 16
 _Polygon = list[list[float]]
 
 
@@ -67,28 +68,32 @@ class Painter:
         colours = np.minimum(shape.colours[order] * shade[:, None] * self.palette.light, 255).astype(int)
         planes = self._planes(through_m)
         surface, fill, outline = self.surface, pygame.draw.polygon, pygame.draw.aalines
-        rows = zip(
-            np.flatnonzero(showing).tolist(),
-            plain[showing].tolist(),
-            camera.project(seen_m[showing]).tolist(),
-            colours[showing].tolist(),
-            strict=True,
-        )
-        for index, is_plain, points, colour in rows:
+        pixels = camera.project(seen_m[showing])
+        # Smooth edges cost as much again as the fill, and do little for a small face.
+        edged = (np.ptp(pixels, axis=1).max(axis=1, initial=0) > _SMOOTH_PX * self.scale) & smooth
+        columns = (np.flatnonzero(showing), plain[showing], edged, pixels, colours[showing])
+        for index, is_plain, is_edged, points, colour in zip(*(c.tolist() for c in columns), strict=True):
             if not is_plain and len(points := self._clipped(seen_m[index].tolist(), planes)) < 3:
                 continue
             fill(surface, colour, points)
-            if smooth:
+            if is_edged:
                 outline(surface, colour, True, points)
 
-    def flat(self, points_m: Array, colour: Colour, through_m: Array | None = None, alpha: int = 255) -> None:
+    def flat(
+        self,
+        points_m: Array,
+        colour: Colour,
+        through_m: Array | None = None,
+        alpha: int = 255,
+        edge: Colour | None = None,
+    ) -> None:
         """One unshaded polygon, which may be see-through."""
         points = self._clipped(self.camera.seen(points_m).tolist(), self._planes(through_m))
         if len(points) < 3:
             return
         if alpha == 255:
             pygame.draw.polygon(self.surface, colour, points)
-            pygame.draw.aalines(self.surface, colour, True, points)
+            pygame.draw.aalines(self.surface, edge or colour, True, points)
             return
         corners = np.array(points)
         low, high = np.floor(corners.min(axis=0)), np.ceil(corners.max(axis=0))
@@ -111,6 +116,21 @@ class Painter:
                 if points := self._clipped(list(segment), self._frustum):
                     stroke(self.surface, colour, [min(points), max(points)], width * self.scale)
 
+    def faint_lines(self, segments_m: Array, colour: Colour) -> None:
+        """Plain one-pixel lines, for markings that hardly stand out from their ground."""
+        seen_m = self.camera.seen(segments_m)
+        for start, end in self.camera.project(seen_m[(seen_m[..., 2] > _NEAR_M).all(axis=1)]).tolist():
+            if ends := self.surface.get_rect().clipline(start, end):
+                pygame.draw.line(self.surface, colour, *ends)
+
+    def dots(self, points_m: Array, radius_m: float, colour: Colour) -> None:
+        seen_m = self.camera.seen(points_m)
+        seen_m = seen_m[(np.abs(seen_m[:, :2]) < seen_m[:, 2:] * self._half).all(axis=1)]
+        for centre, away_m in zip(self.camera.project(seen_m).tolist(), seen_m[:, 2].tolist(), strict=True):
+            pygame.draw.circle(
+                self.surface, colour, centre, min(40.0, radius_m * self.camera.focal_px / away_m)
+            )
+
     def pixel(self, point_m: Vec) -> tuple[float, float] | None:
         seen_m = self.camera.seen(np.array(point_m))
         if (np.abs(seen_m[:2]) > seen_m[2] * self._half).any():
@@ -121,14 +141,18 @@ class Painter:
     def _planes(self, through_m: Array | None) -> list[Sequence[float]]:
         if through_m is None:
             return list(self._frustum)
-        rim_m = self.camera.seen(through_m)
+        rim_m = self.camera.seen(through_m).tolist()
+        sides = zip([*rim_m[1:], rim_m[0]], rim_m, strict=True)
         return [
             *self._frustum,
-            *((*normal, 0.0) for normal in np.cross(np.roll(rim_m, -1, axis=0), rim_m).tolist()),
+            *((b * z - c * y, c * x - a * z, a * y - b * x, 0.0) for (a, b, c), (x, y, z) in sides),
         ]
 
     def _clipped(self, polygon: _Polygon, planes: Sequence[Sequence[float]]) -> _Polygon:
-        for plane in planes:
-            polygon = clip(polygon, plane)
+        for a, b, c, d in planes:
+            for x, y, z in polygon:
+                if a * x + b * y + c * z + d < 0:
+                    polygon = clip(polygon, (a, b, c, d))
+                    break
         focal, (cx, cy) = self.camera.focal_px, self.camera.centre_px.tolist()
         return [[cx + focal * x / z, cy + focal * y / z] for x, y, z in polygon]

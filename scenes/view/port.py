@@ -7,12 +7,12 @@ import numpy as np
 import pygame
 
 from scenes.view.painter import Painter
-from scenes.view.shapes import Shape, box, faces, join, prism, ring
+from scenes.view.shapes import Shape, faces, join, prism, ring
 from sim.constants import Array, Vec
 from sim.plan_view import Outline, Point
 from sim.port import PortSpec, Quay
 
-_CONCRETE, _WALL, _JOINT = (176, 176, 168), (132, 132, 126), (158, 158, 151)
+_CONCRETE, _WALL, _JOINT = (176, 176, 168), (132, 132, 126), (164, 164, 157)
 _BOLLARD_PITCH_M = 20.0
 
 
@@ -33,7 +33,8 @@ class QuayModel:
     def draw(self, painter: Painter, tide_m: float) -> None:
         painter.paint(self.walls.above(tide_m))
         painter.flat(self.top_m, painter.lit(_CONCRETE))
-        painter.lines(self.joints_m, painter.lit(_JOINT))
+        painter.faint_lines(self.joints_m, painter.lit(_JOINT))
+        painter.dots(self.bollards_m, 0.45, painter.lit((64, 68, 72)))
 
 
 def quay_models(port: PortSpec | None) -> list[QuayModel]:
@@ -58,9 +59,7 @@ def _model(quay: Quay, port: PortSpec) -> QuayModel:
             p, q = start + back_m * (inward + along), start + back_m * (inward - along) + along * length_m
             joints.append([(p.x, p.y, top_m), (q.x, q.y, top_m)])
     joints = [joint for joint in joints if all(outline.distance_m(x, y) < 0.01 for x, y, _ in joint)]
-    standing = [
-        box((x - 0.3, x + 0.3), (y - 0.3, y + 0.3), (z, z + 0.7), (64, 68, 72)) for x, y, z in bollards
-    ]
+    standing = []
     for shed in port.sheds:
         if outline.distance_m(*shed.outline_m[0]) <= 0:
             standing.append(

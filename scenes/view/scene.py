@@ -16,7 +16,7 @@ from scenes.view.cranes import WIRE, crane_picture, hook_m
 from scenes.view.painter import Painter
 from scenes.view.port import quay_models
 from scenes.view.shapes import Shape, join, to_earth
-from scenes.view.ship import ShipModel
+from scenes.view.ship import DECK, ShipModel
 from sim.constants import Vec
 from sim.cranes.spec import CraneSpec
 from sim.dynamics.body import Body
@@ -109,7 +109,7 @@ class Scene:
         eye_m = painter.camera.eye_m
         eye_y_m = ship.to_body(*eye_m.tolist())[1]
         behind: list[Shape] = []
-        within: list[Shape] = []
+        within: dict[str, list[tuple[Shape, np.ndarray]]] = {}
         standing = [model.standing.on(ship)]
         shadows: dict[bool, list[np.ndarray]] = {True: [], False: []}
         for piece, shape in zip(self.scenario.cargo, self._cargo, strict=True):
@@ -120,8 +120,11 @@ class Scene:
                 (h for h in spec.holds if h.x_m[0] < x_m < h.x_m[1] and h.y_m[0] < y_m < h.y_m[1]), None
             )
             if hold and self._site.hold_floor_m(x_m, y_m) is not None:
-                shadows[overside].pop()
-                within.append(posed)
+                shadow_m = shadows[overside].pop()
+                sunk = posed.only(
+                    np.asarray(posed.faces_m[..., 2].min(axis=1) < ship.to_earth(x_m, y_m, hold.top_z_m)[2])
+                )
+                within.setdefault(hold.id, []).append((sunk, shadow_m))
                 standing.append(posed.above(ship.to_earth(x_m, y_m, hold.top_z_m)[2]))
             else:
                 (behind if overside and y_m * eye_y_m < 0 else standing).append(posed.above(tide_m))
@@ -130,22 +133,24 @@ class Scene:
         for quay in self._quays:
             if not any(quay is each for each in near):
                 quay.draw(painter, tide_m)
-                behind.append(quay.standing)
+                behind += [quay.standing] * bool(len(quay.standing.colours))
         for outline_m in shadows[True] if not near else ():
             painter.flat(outline_m, _SHADOW, alpha=90)
-        painter.paint(join(behind))
+        if behind:
+            painter.paint(join(behind))
         painter.paint(model.hull.on(ship).above(tide_m), smooth=False)
-        painter.paint(model.deck.on(ship).above(tide_m), smooth=False)
-        if model.edge_m is not None and s["freeboard_m"] > 0:
-            painter.lines(to_earth(ship, model.edge_m)[None], painter.lit((214, 220, 220)), 1.2, closed=True)
+        if ship.to_body(*eye_m.tolist())[2] > spec.depth_m:
+            deck_m = to_earth(ship, model.deck_m)
+            deck_m[:, 2] = np.maximum(deck_m[:, 2], tide_m)
+            painter.flat(deck_m, painter.lit(DECK), edge=painter.lit((206, 214, 214)))
         painter.paint(model.hatches.on(ship).above(tide_m))
-        painter.lines(to_earth(ship, model.seams_m), painter.lit((118, 130, 140)))
-        for hold_model in model.open_holds:
+        painter.faint_lines(to_earth(ship, model.seams_m), painter.lit((126, 138, 147)))
+        for hold_id, hold_model in model.open_holds.items():
             rim_m = to_earth(ship, hold_model.rim_m)
-            painter.paint(hold_model.inside.on(ship), rim_m)
-            for piece in self.scenario.cargo if within else ():
-                painter.flat(lift_marks.shadow_m(piece, s, self._site), _SHADOW, rim_m, 90)
-            painter.paint(join(within), rim_m)
+            painter.paint(hold_model.inside.on(ship), rim_m, smooth=False)
+            for posed, outline_m in within.get(hold_id, ()):
+                painter.flat(outline_m, painter.lit((62, 60, 60)), rim_m)
+                painter.paint(posed, rim_m, smooth=False)
         for quay in near:
             quay.draw(painter, tide_m)
             standing.append(quay.standing)

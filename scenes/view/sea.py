@@ -9,7 +9,7 @@ import pygame
 from scenes.look.palette import Colour, mix
 from scenes.view.painter import Painter
 
-_GLINTS = np.random.default_rng(5).random((260, 3))
+_GLINTS = np.random.default_rng(5).random((150, 3))
 _BAND_PX = 6
 
 

@@ -33,6 +33,8 @@ class Shape:
 
     def above(self, floor_m: float | Array) -> "Shape":
         """Corners under the floor are lifted onto it, and faces wholly under it are dropped."""
+        if (self.faces_m[..., 2] > floor_m).all():
+            return self
         faces_m = self.faces_m.copy()
         showing = np.asarray((faces_m[..., 2] > floor_m).any(axis=1))
         faces_m[..., 2] = np.maximum(faces_m[..., 2], floor_m)
@@ -40,7 +42,8 @@ class Shape:
 
 
 def to_earth(body: Body, points_m: Array) -> Array:
-    return np.asarray(points_m @ np.array(body.rotation).reshape(3, 3).T + body.to_earth(0.0, 0.0, 0.0))
+    turned_m = points_m.reshape(-1, 3) @ np.array(body.rotation).reshape(3, 3).T
+    return np.asarray(turned_m + body.to_earth(0.0, 0.0, 0.0)).reshape(points_m.shape)
 
 
 def faces(corners_m: Array | Sequence[Sequence[Vec]], colour: Colour | Array) -> Shape:

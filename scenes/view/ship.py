@@ -1,20 +1,22 @@
 """The ship's picture, built once from her own hull, holds and structures."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from scenes.view.shapes import Shape, box, circle, faces, join, loft, prism, ring, windows
 from sim.constants import Array
-from sim.hull.clipping import Mesh
-from sim.plan_view import Outline, rectangle
+from sim.plan_view import rectangle
 from sim.vessel import HatchState, StructureSpec, Vessel
 
 TOPSIDES, BOTTOM, DECK = (52, 82, 122), (128, 84, 76), (112, 134, 124)
 COVER, COAMING, WHITE = (148, 160, 168), (124, 136, 146), (240, 240, 234)
-_MOST_FACES = 2500
+_LEVELS = np.array([0.01, 0.16, 0.35, 0.52, 0.76, 0.999])
+_STATIONS = np.array(
+    [0, 0.04, 0.09, 0.15, 0.22, 0.32, 0.58, 0.66, 0.73, 0.79, 0.84, 0.885, 0.92, 0.95, 0.977, 1]
+)
 
 
 @dataclass(frozen=True)
@@ -26,18 +28,8 @@ class OpenHold:
 class ShipModel:
     def __init__(self, vessel: Vessel, hatches: Mapping[str, HatchState]) -> None:
         spec = vessel.spec
-        triangles_m = _coarse(vessel.hull.mesh)
-        normals = np.cross(triangles_m[:, 1] - triangles_m[:, 0], triangles_m[:, 2] - triangles_m[:, 0])
-        is_deck = normals[:, 2] > 0.9 * np.linalg.norm(normals, axis=1)
-        is_deck &= triangles_m[..., 2].min(axis=1) > 0.7 * spec.depth_m
-        is_bottom = triangles_m[..., 2].max(axis=1) < 0.55 * spec.depth_m
-        colours = np.where(is_deck[:, None], DECK, np.where(is_bottom[:, None], BOTTOM, TOPSIDES))
-        whole = faces(triangles_m[:, [0, 1, 2, 2]], colours)
-        self.hull, self.deck = whole.only(~is_deck), whole.only(is_deck)
-        deck_m = triangles_m[is_deck].reshape(-1, 3)
-        flat = len(deck_m) and np.ptp(deck_m[:, 2]) < 0.01
-        self.edge_m = ring(Outline(deck_m[:, :2].tolist()).points_m, deck_m[0, 2]) if flat else None
-        self.open_holds: list[OpenHold] = []
+        self.hull, self.deck_m = _skin(vessel)
+        self.open_holds: dict[str, OpenHold] = {}
         hatch_parts, seams = [], []
         for hold in spec.holds:
             state, (aft, fore), (right, left) = hatches.get(hold.id, "closed"), hold.x_m, hold.y_m
@@ -56,7 +48,7 @@ class ShipModel:
                 continue
             well = box(hold.x_m, hold.y_m, (hold.floor_z_m(state), hold.top_z_m), (150, 146, 138), COAMING)
             inside = faces(well.faces_m[:5, ::-1], np.array([(140, 138, 132)] * 4 + [(98, 94, 90)]))
-            self.open_holds.append(OpenHold(ring(rectangle(hold.x_m, hold.y_m), hold.top_z_m), inside))
+            self.open_holds[hold.id] = OpenHold(ring(rectangle(hold.x_m, hold.y_m), hold.top_z_m), inside)
         self.hatches, self.seams_m = join(hatch_parts), np.array(seams).reshape(-1, 2, 3)
         standing = [_structure(block) for block in spec.structures]
         for crane in spec.cranes:
@@ -65,22 +57,27 @@ class ShipModel:
         self.standing = join(standing)
 
 
-def _coarse(mesh: Mesh) -> Array:
-    """A fine mesh is thinned for drawing by merging nearby corners. The physics keeps all of it."""
-    vertices_m, triangles, cells = mesh.vertices_m, mesh.faces, 64.0
-    while len(triangles) > _MOST_FACES:
-        cell = np.round(
-            (mesh.vertices_m - mesh.low_m) / (mesh.high_m - mesh.low_m) * [cells, cells / 2, cells / 2]
-        )
-        group = np.unique(cell, axis=0, return_inverse=True)[1].ravel()
-        vertices_m = (
-            np.column_stack([np.bincount(group, axis) for axis in mesh.vertices_m.T])
-            / np.bincount(group)[:, None]
-        )
-        triangles = group[mesh.faces]
-        triangles = triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
-        cells /= math.sqrt(2)
-    return np.asarray(vertices_m[triangles])
+def _skin(vessel: Vessel) -> tuple[Shape, Array]:
+    """Her sides as strakes between waterlines cut from the true hull, and the outline of her deck."""
+    mesh, depth_m = vessel.hull.mesh, vessel.spec.depth_m
+    keel_m = max(float(mesh.low_m[2]), 0.0)
+    along_m = np.linspace(mesh.low_m[0] + 1e-4, mesh.high_m[0] - 1e-4, 200)
+    rings = []
+    for z_m in keel_m + (min(depth_m, mesh.high_m[2]) - keel_m) * _LEVELS:
+        right_m, left_m = mesh.breadth_limits_m(along_m, np.full_like(along_m, z_m))
+        inside = left_m >= right_m
+        if inside.sum() > 1:
+            x_m = np.interp(_STATIONS, (0, 1), along_m[inside][[0, -1]])
+            right, left = (
+                np.column_stack([x_m, np.interp(x_m, along_m[inside], y_m[inside]), 0 * x_m + z_m])
+                for y_m in (right_m, left_m)
+            )
+            rings.append(np.concatenate([right, left[::-1]]))
+    strakes = []
+    for low_m, high_m in pairwise(rings):
+        corners_m = np.stack([low_m, np.roll(low_m, -1, axis=0), np.roll(high_m, -1, axis=0), high_m], axis=1)
+        strakes.append(faces(corners_m, BOTTOM if high_m[0, 2] < 0.55 * depth_m else TOPSIDES))
+    return join([*strakes, loft(rings[0], rings[0], BOTTOM)]), rings[-1]
 
 
 def _structure(block: StructureSpec) -> Shape:
@@ -101,6 +98,6 @@ def _structure(block: StructureSpec) -> Shape:
         ]
     else:
         rows = [
-            windows(x_m, y_m, (z_m, z_m + 0.8), 3.1, 0.3) for z_m in np.arange(low_m + 1.5, high_m - 1, 3.0)
+            windows(x_m, y_m, (z_m, z_m + 0.9), 4.2, 0.3) for z_m in np.arange(low_m + 1.5, high_m - 1, 3.0)
         ]
     return join([house, *rows]).anchored(house.anchors_m[0])

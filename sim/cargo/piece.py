@@ -29,7 +29,7 @@ class Piece:
         self.set_mass(spec.mass_t)
         self.turn = 0.0  # the tugger lever
         self.rocking_per_s = _ROCKING_DAMPING_PER_S
-        self.dropped = False
+        self.dropped = False  # by a parted sling; how it then lands is not the crew's doing
         self.grounded = True
         self.deck_load_t = 0.0
         self.clearance_m = 0.0

@@ -63,7 +63,7 @@ class Yard(Equipment):
             if piece.bed is None:
                 piece.find_floors()
                 self._near[piece] = self._solids_near(piece)
-                self._show("landing_speed_m_s", piece.touch_down_m_s)
+                self._show("landing_speed_m_s", 0.0 if piece.dropped else piece.touch_down_m_s)
                 piece.touch_down_m_s = 0.0
                 self._settle(piece)
 
@@ -82,14 +82,14 @@ class Yard(Equipment):
             signals[f"{name}.tilt_deg"] = math.degrees(body.pitch_rad)
             signals[f"{name}.yaw_deg"] = math.degrees(body.yaw_rad)
             signals[f"{name}.clearance_m"] = piece.clearance_m
+            signals[f"{name}.dropped"] = float(piece.dropped)
             signals[f"{name}.grounded"] = float(piece.grounded)
             beds = [piece.bed] if piece.bed else [floor[0] for floor in piece.floors if floor]
             signals[f"{name}.aboard"] = float(self.site.ship in beds)
             if any(piece.hooked) and len(piece.hooked) == 2:
                 tilt_deg = max(tilt_deg, abs(signals[f"{name}.tilt_deg"]))
         signals["tandem_tilt_deg"] = tilt_deg
-        signals["cargo_lost"] = float(len(self._lost))
-        signals["cargo_dropped"] = float(sum(piece.dropped for piece in self.pieces))
+        signals["cargo_lost"] = float(sum(not piece.dropped for piece in self._lost))
         for key, (value, _) in self._shown.items():
             signals[key] = value
 
@@ -124,7 +124,7 @@ class Yard(Equipment):
             bed_m_s = bed.velocity_at(body.x_m, body.y_m, body.z_m)
             speed_m_s = math.dist(bed_m_s, (body.vx_m_s, body.vy_m_s, body.vz_m_s))
             slide_m_s = math.dist(bed_m_s[:2], (body.vx_m_s, body.vy_m_s))
-            self._show("sliding_m_s", slide_m_s if slide_m_s > 0.03 else 0.0)
+            self._show("sliding_m_s", slide_m_s if slide_m_s > 0.03 and not piece.dropped else 0.0)
             flat = math.dist(body.turn(0, 0, 1), bed.turn(0, 0, 1)) < 0.02 and floors.count(floors[0]) == 4
             still = flat and speed_m_s < _STILL_M_S and not any(piece.hooked)
             still = still and not (bed is self.site.ship and self._slips(piece))
@@ -182,7 +182,7 @@ class Yard(Equipment):
                 owner.wake()
             taker = owner.bed if owner and owner.bed else other
             taker.push(-force_kn * nx, -force_kn * ny, -force_kn * nz, *at_m)
-            if closing_m_s > self._strike_m_s:
+            if closing_m_s > self._strike_m_s and not piece.dropped:
                 self._strike_m_s, self._struck = closing_m_s, solid.name
 
     def _add_mass(self, event: Event) -> None:

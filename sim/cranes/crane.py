@@ -3,7 +3,7 @@
 import math
 
 from sim.cargo.piece import Piece
-from sim.constants import G_M_S2, STEP_S, Signals, Vec, approach, clamp, wrap_deg
+from sim.constants import G_M_S2, STEP_S, TICK_S, Signals, Vec, approach, clamp, wrap_deg
 from sim.cranes.spec import CranePose, CraneSpec
 from sim.dynamics.body import Body
 
@@ -13,6 +13,7 @@ _MOST_HOOK_RAD_S = 0.8 / STEP_S
 _MOST_PIECE_RAD_S = 0.3 / STEP_S
 _EMPTY_SWING_DAMPING = 3.0  # times the loaded ratio: tuggers and sheaves hold a light block more firmly
 _GAUGE_LAG_S = 0.4
+_LEAN_LAG_S = 15.0
 
 
 class Crane:
@@ -33,6 +34,7 @@ class Crane:
         self.point = 0  # which of the piece's lifting points
         self._head_m_s: Vec = (0.0, 0.0, 0.0)
         self._wire_m_s = 0.0
+        self._lean_m = (0.0, 0.0)  # the hook's mean offset from plumb, from wind or from the other crane
         self.hang_hook()
 
     def hang_hook(self) -> None:
@@ -100,6 +102,15 @@ class Crane:
             self.hook_m_s = (vx, vy, vz)
         ship.push(-fx, -fy, -fz, hx, hy, hz)
         self.load_t += (tension_kn / G_M_S2 - self.load_t) * (STEP_S / _GAUGE_LAG_S)
+
+    def tick(self) -> None:
+        head_m, share = self.ship.to_earth(*self.head_m), TICK_S / _LEAN_LAG_S
+        hanging = self.piece is None or not self.piece.grounded
+        x_m, y_m = (
+            lean + share * (hanging * (self.hook_m[i] - head_m[i]) - lean)
+            for i, lean in enumerate(self._lean_m)
+        )
+        self._lean_m = (x_m, y_m)
 
     def _stiffness_kn_m(self, mass_t: float, most_rad_s: float) -> float:
         return min(self.spec.stiffness_kn_m(self.wire_m), mass_t * most_rad_s * most_rad_s)
@@ -173,7 +184,11 @@ class Crane:
             "off_lead_deg": math.degrees(math.atan2(dx * out_x + dy * out_y, -dz)),
             "side_lead_deg": math.degrees(math.atan2(dy * out_x - dx * out_y, -dz)),
             "axis_angle_deg": math.degrees(math.acos(clamp(-(dx * up_x + dy * up_y + dz * up_z) / length_m))),
-            "swing_m": math.sqrt(dx * dx + dy * dy + drift_m_s**2 * length_m / G_M_S2),
+            "swing_m": math.hypot(
+                math.dist((dx, dy), self._lean_m), drift_m_s * math.sqrt(length_m / G_M_S2)
+            ),
+            "lean_x_m": self._lean_m[0],
+            "lean_y_m": self._lean_m[1],
             "hook_x_m": hook_m[0],
             "hook_y_m": hook_m[1],
             "hook_z_m": hook_m[2],

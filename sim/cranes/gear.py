@@ -71,6 +71,7 @@ class Gear(Equipment):
 
     def tick(self) -> None:
         for crane in self.cranes.values():
+            crane.tick()
             if crane.piece is None and crane.hoist < 0:
                 crane.floor_z_m = self._yard.top_z_m(*crane.hook_m)
 

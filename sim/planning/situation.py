@@ -53,12 +53,21 @@ class Situation:
     tanks_t: Mapping[str, float]
     cranes: Mapping[str, CranePose]
     cargo: Mapping[str, CargoSpec]
+    issued_t: Mapping[str, float]  # the starting ballast before the cadet changed it
 
     @classmethod
-    def at_start(cls, world: WorldSpec) -> "Situation":
+    def at_start(cls, world: WorldSpec, issued: WorldSpec | None = None) -> "Situation":
         vessel = build(world.vessel)
         cargo = {piece.id: piece for piece in world.cargo}
-        return cls(world, vessel, world.pose(), world.ballast_t(vessel), world.crane_poses(), cargo)
+        return cls(
+            world,
+            vessel,
+            world.pose(),
+            world.ballast_t(vessel),
+            world.crane_poses(),
+            cargo,
+            (issued or world).ballast_t(vessel),
+        )
 
     def tank_weights(self) -> list[Weight]:
         return [self.vessel.tanks[name].weight(mass_t) for name, mass_t in self.tanks_t.items()]

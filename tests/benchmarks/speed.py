@@ -73,9 +73,8 @@ def frames(names):
                         screen.pace, session.signals["pace"] = pace, 16.0
                         times[pace].append(1000 * timed(lambda: app.frame(1 / 60))[0])
             median, worst = np.percentile(times[1], [50, 99])
-            print(
-                f"{name:22} median {median:.1f} ms, 99% {worst:.1f} ms, x16 {np.mean(times[16]):.1f} ms, {memory_mb():.0f} MB"
-            )
+            fast = f"x16 {np.mean(times[16]):.1f} ms"
+            print(f"{name:22} median {median:.1f} ms, 99% {worst:.1f} ms, {fast}, {memory_mb():.0f} MB")
             app.quit()
 
 

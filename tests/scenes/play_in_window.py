@@ -43,7 +43,7 @@ def main(folder, exercise=None):
                 app.frame(clock.tick(60) / 1000)
             playing = isinstance(screen, Exercise)
             name = f"step-{screen.session.signals['step']:02.0f}" if playing else type(screen).__name__
-            if name not in seen:
+            if name not in seen and app.stack[-1] is screen:
                 seen.add(name)
                 pygame.image.save(app.pen.surface, f"{folder}/{name}.png")
             if playing:

@@ -86,7 +86,7 @@ def test_losing_the_focus_lets_go_of_the_keys(app):
 def test_a_tank_is_filled_with_the_mouse(app):
     screen = exercise(app)
     click(app, (560, 607))
-    for _ in range(2):
+    for _ in range(8):
         app.frame(0.02)
     (name,) = screen.station.desk.tanks
     click(app, (600, 700))

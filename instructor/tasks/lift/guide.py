@@ -83,6 +83,7 @@ class Guide:
         self.weight_t = self.rig.piece.mass_t  # as declared, until the hook shows better
         site = plan.after.world.site(plan.after.vessel, plan.after.ship())
         self._to_z_m = site.floor_in(site.ship if to.place == "ship" else site.ground, to.x_m, to.y_m) or 0.0
+        self.hooked: list[CraneSpec] = []
         self._lever = ""
         self._stage = Stage.PLUMB
 
@@ -117,6 +118,8 @@ class Guide:
             self.weight_t += (seen_t - self.weight_t) * (0.3 if self.grounded else 0.03)
 
     def _decide(self, s: Signals) -> Cue:
+        if s[f"cargo.{self.rig.piece.id}.dropped"]:  # all that is left to do is to save the ship
+            return Cue(Stage.UPRIGHT)
         if self.delivered:
             if not self.hooked:
                 return Cue(Stage.UPRIGHT)
@@ -280,7 +283,12 @@ class Guide:
     def _travel(self, s: Signals, second_to: float | None) -> tuple[Move, Move]:
         """The main and second motions to the mark, or with the second going to `second_to`."""
         rig, crane = self.rig, self.rig.cranes[0]
-        end = rig.to_axes(self._over(self._upright_mark_m, crane, s))
+        # Wind holds the load off plumb, so the jib heads go to windward of the mark.
+        lean_x_m, lean_y_m = (
+            sum(s[f"{c.id}.lean_{axis}_m"] for c in rig.cranes) / len(rig.cranes) for axis in "xy"
+        )
+        mark_x_m, mark_y_m, mark_z_m = self._upright_mark_m
+        end = rig.to_axes(self._over((mark_x_m - lean_x_m, mark_y_m - lean_y_m, mark_z_m), crane, s))
         second_to = end[1] if second_to is None else second_to
         if not rig.tandem:
             # Go the way round that the plan does, unless the mark is close by.

@@ -26,17 +26,19 @@ class LiftSpec(TaskSpec):
     cranes: list[str] = Field(min_length=1, max_length=2)
     to: Place
 
+    assessed: bool = False  # the cadet's hand calculation is asked for, and marked
+
     SIGNALS = (
-        *("crane", "slew_deg", "luff_m", "hoist_m", "along_m", "across_m", "lever", "waiting", "hooking"),
-        "arriving",
-        *("ballast_t", "pump_t", "pump_lever", "heel_ahead_deg", "room_t", "pump_t_s", "lever_m"),
+        *("crane", "slew_deg", "luff_m", "hoist_m", "along_m", "across_m", "lever"),
+        *("waiting", "arriving", "hooking", "dropped", "no_power", "wrong_answers"),
+        *("ballast_t", "pump_t", "pump_lever", "heel_ahead_deg", "room_t", "pump_t_s", "sea_t_s"),
         *(
             "tank",
             "tank_t",
             "tank_target_t",
-            "tanks_busy",
             "gm_lifted_m",
             "weight_t",
+            "declared_t",
             "swing_m",
             "outreach_m",
         ),
@@ -54,6 +56,8 @@ class LiftSpec(TaskSpec):
             raise KeyedError(
                 ("cranes",), "a piece with `lift_points_x_m` takes two cranes, and any other takes one"
             )
+        if self.assessed and self is not next(task for task in scenario.tasks if task.kind == self.kind):
+            raise KeyedError(("assessed",), "only the first lift of an exercise can be assessed")
         if piece.lashed:
             raise KeyedError(("cargo",), f"{piece.label} is lashed, so it cannot be lifted")
         check_floor(scenario.site(vessel, Body()), piece, self.to, "to")
@@ -84,7 +88,9 @@ class LiftSpec(TaskSpec):
 
     def plan(self, situation: Situation, limits: Limits) -> Task:
         try:
-            return LiftTask(plan_lift(situation, self.cargo, self.cranes, self.to, limits), self.to, limits)
+            return LiftTask(
+                plan_lift(situation, self.cargo, self.cranes, self.to, limits), self.to, limits, self.assessed
+            )
         except InfeasibleError as error:
             label = situation.cargo[self.cargo].label
             raise InfeasibleError(f"the lift of {label} is impossible. The limit is {error}") from None

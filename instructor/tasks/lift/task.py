@@ -1,32 +1,37 @@
 """A lift under way: turns the guide's cue into signals, with the ballast to match, and plays it."""
 
 import math
+from dataclasses import replace
 
 from instructor.tasks.base import Task
-from instructor.tasks.lift.guide import Cue, Guide, Move, Stage, moment_per_deg_tm
+from instructor.tasks.lift.guide import Cue, Guide, Move, Stage
+from instructor.tasks.lift.marking import QUESTIONS, is_right, right_answers
+from instructor.tasks.lift.pumping import FAR_S, Pumping
 from sim.cargo.spec import Place
 from sim.constants import TICK_S, Signals, approach, clamp
 from sim.orders import Command, Orders
 from sim.planning.lift.plan import LiftPlan
-from sim.planning.lift.schedule import heeling_pairs
+from sim.planning.lift.review import hand_case
 from sim.planning.limits import Limits
 
 _UNITS = {"slew": "slew_deg", "luff": "luff_m", "hoist": "hoist_m", "along": "along_m", "across": "across_m"}
 _EASE_S = 3.0  # a lever eases off in proportion to what is left, so that the motion dies away without swing
 _RAMP_S = 8.0
-_FAR_S = 60.0
 
 
 class LiftTask(Task):
-    def __init__(self, plan: LiftPlan, to: Place, limits: Limits) -> None:
+    def __init__(self, plan: LiftPlan, to: Place, limits: Limits, assessed: bool) -> None:
         self.plan, self.limits, self.after = plan, limits, plan.after
         self.optimal_time_s, self.optimal_water_t = float(plan.time_s), plan.least_water_t
+        # The hand sheet comes before the planning screen, so it is set on the ballast as issued.
+        issued = replace(plan.before, tanks_t=plan.before.issued_t)
+        self.hand_case = hand_case(plan, issued, limits) if assessed else None
+        self._answers: dict[str, float] = {}
         self._vessel = plan.after.vessel
-        self._pairs = heeling_pairs(self._vessel)
-        self._guide = Guide(plan, to, limits)
+        self._guide, self._pumping = Guide(plan, to, limits), Pumping(plan, limits)
         self._cue = Cue(Stage.PLUMB)
         self._waiting = False
-        self._ballasted = not plan.first_ballast_t
+        self._extra_t = 0.0
         self._lever: tuple[str, float] = ("", 0.0)
         # The quickest that the plan ever runs each loaded motion.
         self._planned: dict[str, float] = {}
@@ -35,107 +40,60 @@ class LiftTask(Task):
                 lever = step.lever * step.least_s / duration_s
                 self._planned[step.motion] = max(self._planned.get(step.motion, 0.0), lever)
 
+    def command(self, command: Command) -> None:
+        if command.name == "answer" and command.target in QUESTIONS and not self._guide.hooked:
+            self._answers.setdefault(command.target, command.value)
+
     def observe(self, s: Signals) -> None:
-        guide = self._guide
+        guide, rig, cranes = self._guide, self.plan.rig, self._vessel.spec.cranes
         self._cue = cue = guide.cue(s)
-        self._stability(s)
-        if not self._ballasted and not guide.hooked:
+        s["lift.gm_lifted_m"] = self._gm_lifted_m(s)
+        if not self._pumping.stiff_enough and not guide.hooked:
+            self._pumping.stiffen(s)
             self._cue = cue = Cue(Stage.BALLAST)
         s["step"] = float(cue.stage)
-        s["lift.crane"] = self._vessel.spec.cranes.index(cue.crane) + 1.0 if cue.crane else 0.0
-        if cue.crane is None and not self.plan.rig.tandem:
-            s["lift.crane"] = self._vessel.spec.cranes.index(self.plan.rig.cranes[0]) + 1.0
+        crane = cue.crane or (None if rig.tandem else rig.cranes[0])
+        s["lift.crane"] = cranes.index(crane) + 1.0 if crane else 0.0
         s["lift.hooking"] = {Stage.HOOK_ON: 1.0, Stage.HOOK_OFF: -1.0}.get(cue.stage, 0.0)
         s["lift.target_x_m"], s["lift.target_y_m"], s["lift.target_z_m"] = guide.mark_m
-        s["lift.target_yaw_deg"] = math.degrees(guide.ship.yaw_rad + self.plan.rig.yaw_rad)
-        s["lift.distance_m"], s["lift.weight_t"], s["lift.swing_m"] = (
-            guide.distance_m,
-            guide.weight_t,
-            guide.swing_m,
-        )
-        s["lift.outreach_m"] = max(s[f"{crane.id}.outreach_m"] for crane in self.plan.rig.cranes)
-        next_s = min(self._pump(s, cue), self._drive(s, cue.move) if cue.move else _FAR_S)
+        s["lift.target_yaw_deg"] = math.degrees(guide.ship.yaw_rad + rig.yaw_rad)
+        s["lift.distance_m"], s["lift.swing_m"] = guide.distance_m, guide.swing_m
+        s["lift.weight_t"], s["lift.declared_t"] = guide.weight_t, rig.piece.mass_t
+        s["lift.outreach_m"] = max(s[f"{each.id}.outreach_m"] for each in rig.cranes)
+        s["lift.dropped"] = s[f"cargo.{rig.piece.id}.dropped"]
+        s["lift.no_power"] = max(s[f"{each.id}.failed"] for each in rig.cranes)
+        next_s = min(self._pumping.balance(s, cue), self._drive(s, cue.move) if cue.move else FAR_S)
         s["pace"] = 1.0 if s["lift.hooking"] else clamp(next_s / 2, 1.0, 16.0)
+        self._make_allowances(s)
+        if self.hand_case and guide.hooked:
+            marks = [is_right(self.hand_case, key, self._answers.get(key, math.inf)) for key in QUESTIONS]
+            s["lift.wrong_answers"] = float(marks.count(False))
         self.progress = max(
             self.progress, 0.9 if cue.stage == Stage.UPRIGHT else 0.3 * (guide.clearance_m > 0.5)
         )
         if cue.stage == Stage.UPRIGHT and abs(s["list_deg"]) < self.limits.upright_deg:
             self.done, self.progress = True, 1.0
-            s["lift.placement_m"] = guide.distance_m
+            s["lift.placement_m"] = 0.0 if s["lift.dropped"] else guide.distance_m
 
-    def _stability(self, s: Signals) -> None:
-        """Forecast GM with the piece on the hook, and see the first ballast through."""
+    def _gm_lifted_m(self, s: Signals) -> float:
         guide, rig = self._guide, self.plan.rig
         head_z_m = max(head_m[2] for head_m in rig.heads_m(self.plan.route.start))
         from_z_m = (
-            self.plan.route.start_z_m + rig.piece.gravity_m[2] if guide.aboard else s["draught_m"] + s["gm_m"]
+            self.plan.route.start_z_m + rig.piece.gravity_m[2] if guide.aboard else s["draught_m"] - s["gm_m"]
         )
         to_lift_t = guide.weight_t - guide.load_t if guide.grounded and not guide.delivered else 0.0
-        s["lift.gm_lifted_m"] = s["gm_m"] - to_lift_t * (head_z_m - from_z_m) / s["displacement_t"]
-        if self._ballasted:
-            return
-        short = [
-            n for n, mass_t in self.plan.first_ballast_t.items() if abs(s[f"tank.{n}.mass_t"] - mass_t) > 2
-        ]
-        busy = any(s[f"tank.{name}.target_t"] >= 0 for name in self._vessel.tanks)
-        self._ballasted = not busy and (not short or s["lift.gm_lifted_m"] > self.limits.gm_m + 0.1)
-        s["lift.tanks_busy"] = float(busy)
-        for name in short:
-            if (
-                abs(s[f"tank.{name}.target_t"] - self.plan.first_ballast_t[name])
-                > 0.02 * self._vessel.tanks[name].capacity_t
-            ):
-                s["lift.tank"] = float(list(self._vessel.tanks).index(name))
-                s["lift.tank_target_t"] = self.plan.first_ballast_t[name]
-                s["lift.tank_t"] = self.plan.first_ballast_t[name] - s[f"tank.{name}.mass_t"]
-                break
+        return s["gm_m"] - to_lift_t * (head_z_m - from_z_m) / s["displacement_t"]
 
-    def _pump(self, s: Signals, cue: Cue) -> float:
-        """What to transfer for this motion, and how much of it she can take now. Returns the time to go."""
-        moments_tm, coming_tm = cue.moments_tm, 0.0
-        for moment_tm in moments_tm:  # as far as the moment keeps going one way
-            if (moment_tm - coming_tm) * moments_tm[0] < 0:
-                break
-            coming_tm = moment_tm
-        per_deg_tm, now_tm = moment_per_deg_tm(s), s["heeling_moment_tm"]
-        s["lift.heel_ahead_deg"] = math.degrees(
-            math.atan(math.radians(1) * (now_tm + coming_tm) / per_deg_tm)
-        )
-        if not self._pairs:
-            return _FAR_S
-        tanks_t = {
-            name: s[f"tank.{name}.mass_t"] for pair in self._pairs for name in (pair.port, pair.starboard)
-        }
-        side = int(now_tm + coming_tm < 0)
-        rooms_t = {pair: abs(pair.room_t(self._vessel, tanks_t)[side]) for pair in self._pairs}
-        working = [
-            pair
-            for pair, room_t in rooms_t.items()
-            if room_t > 0.01
-            and not s[f"pump.{pair.pump}.failed"]
-            and not any(
-                s[f"tank.{n}.stuck"] and s[f"tank.{n}.valve"] < 0.05 for n in (pair.port, pair.starboard)
-            )
-        ]
-        lever_m = sum(pair.lever_m for pair in working or self._pairs) / len(working or self._pairs)
-        rate_t_s = sum(pair.rate_t_s for pair in working)
-        travelling = cue.stage in (Stage.CARRY, Stage.PLUMB)
-        lead_tm = per_deg_tm * (0.6 * self.limits.heel_working_deg if travelling else self.limits.upright_deg)
-        pump_t = -(now_tm + clamp(coming_tm, -lead_tm, lead_tm)) / lever_m
-        flow_t_s = s["heeling_flow_t_h"] / 3600
-        # Start only for a heel worth the trouble; once running, finish the job.
-        if abs(pump_t) < (
-            0.3 if flow_t_s * pump_t > 0 else 0.6 * self.limits.upright_deg * per_deg_tm / lever_m
-        ):
-            pump_t = 0.0
-        s["lift.ballast_t"], s["lift.pump_t"] = -(now_tm + coming_tm) / lever_m, pump_t
-        s["lift.room_t"], s["lift.pump_t_s"] = sum(rooms_t[pair] for pair in working), rate_t_s
-        s["lift.lever_m"] = lever_m
-        most = s["heeling.permitted"]
-        s["lift.pump_lever"] = clamp(pump_t / (_EASE_S * rate_t_s), -most, most) if rate_t_s else 0.0
-        if not flow_t_s:
-            return 4.0 if pump_t and rate_t_s else _FAR_S
-        return max(s["lift.ballast_t"] / flow_t_s, 0.0) if pump_t else 0.0
+    def _make_allowances(self, s: Signals) -> None:
+        """The optimum grows by what failures and a false declaration cost, which are not the cadet's doing."""
+        self.optimal_time_s += TICK_S * max(self._pumping.lost_share, s["lift.no_power"])
+        if self._pumping.by_sea and s["lift.pump_t"]:
+            self.optimal_water_t += TICK_S * s["lift.sea_t_s"]
+        declared_t = self.plan.rig.piece.mass_t
+        if not self._guide.grounded and self._guide.weight_t > 1.02 * declared_t + self._extra_t:
+            more_t = self._guide.weight_t - declared_t - self._extra_t
+            self.optimal_water_t += self.plan.least_water_t * more_t / declared_t
+            self._extra_t += more_t
 
     def _drive(self, s: Signals, move: Move) -> float:
         """The lever for this motion, held back while the pumps catch up. Returns the time to go."""
@@ -156,7 +114,7 @@ class LiftTask(Task):
             way * lever if abs(move.to_go) * move.metres_per_unit > 0.1 * move.settled_m else 0.0
         )
         if abs(move.speed) < 0.02 * move.full_speed:
-            return _FAR_S if self._waiting else 2.0 + abs(move.to_go) / move.full_speed
+            return FAR_S if self._waiting else 2.0 + abs(move.to_go) / move.full_speed
         return max((move.to_go - move.coast) / move.speed, 0.0)
 
     def expert(self, s: Signals) -> Orders:
@@ -169,6 +127,8 @@ class LiftTask(Task):
             levers[move.lever] = wanted
         self._lever = (move.lever, levers[move.lever]) if move else ("", 0.0)
         commands = self._hook_commands(s)
+        if self.hand_case and not self._answers:
+            commands += tuple(Command("answer", *answer) for answer in right_answers(self.hand_case).items())
         if s["lift.tank_t"]:
             commands += (
                 Command("fill_to", list(self._vessel.tanks)[int(s["lift.tank"])], s["lift.tank_target_t"]),

@@ -33,6 +33,7 @@ class LiftPlan:
     first_ballast_t: Mapping[str, float]  # tanks to fill or strip before starting
     time_s: float
     least_water_t: float
+    before: Situation
     after: Situation
 
 
@@ -125,7 +126,16 @@ def _plan_route(start: Situation, rig: Rig, route: Route, to: Place, limits: Lim
         moment_tm, band_tm, max((p.lever_m for p in pairs), default=1.0)
     )
     return LiftPlan(
-        rig, route, steps, durations_s, transfers_t, first_t, ballasting_s + durations_s.sum(), water_t, after
+        rig,
+        route,
+        steps,
+        durations_s,
+        transfers_t,
+        first_t,
+        ballasting_s + durations_s.sum(),
+        water_t,
+        start,
+        after,
     )
 
 

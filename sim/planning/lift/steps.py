@@ -25,6 +25,7 @@ class Step:
 
     motion: str
     weights: list[Weight]
+    hook_loads: list[Weight]  # those of the weights that hang
     load_t: float
     least_s: float
     upright: bool
@@ -73,16 +74,17 @@ class Walk:
         return head_m[2] - self._z_m - self.rig.piece.points_m[index][2]
 
     def _note(self, motion: str, least_s: float, upright: bool = False, lever: float = 1.0) -> None:
-        rig, weights = self.rig, []
+        rig, weights, loads = self.rig, [], []
         for crane, aim, share in zip(rig.cranes, self._aims, rig.piece.shares, strict=True):
             head_m = crane.head_m(*aim)
-            weights += [*crane.weights(head_m), Weight(share * self._load_t, *head_m)]
+            weights += crane.weights(head_m)
+            loads.append(Weight(share * self._load_t, *head_m))
         ((x_m, y_m),) = placed([rig.piece.gravity_m[:2]], *rig.base_m(self._axes), rig.yaw_rad)
         if self._aboard:
             weights.append(
                 Weight(rig.piece.mass_t - self._load_t, x_m, y_m, self._z_m + rig.piece.gravity_m[2])
             )
-        self.steps.append(Step(motion, weights, self._load_t, least_s, upright, y_m, lever))
+        self.steps.append(Step(motion, weights + loads, loads, self._load_t, least_s, upright, y_m, lever))
 
     def _bring_hook(self, index: int) -> None:
         crane, pose = self.rig.cranes[index], self._poses[index]

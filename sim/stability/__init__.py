@@ -1,0 +1,1 @@
+"""Stability criteria and the hand calculation."""

@@ -1,0 +1,233 @@
+"""Intact stability criteria, each with its value, limit and margin. This is not an approved loading instrument.
+
+Curves are taken for heel to starboard, so a heeling lever is given as its size.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated
+
+import numpy as np
+
+from sim.constants import G_M_S2, SEA_WATER_T_M3
+from sim.files.document import Document
+from sim.files.library import find
+from sim.files.spec import Spec, format_up_to
+from sim.hull.curve import HEELS_DEG, Curve
+
+
+class Code(Spec):
+    format: Annotated[int, format_up_to(1)]
+    limits: dict[str, float]
+    tables: dict[str, list[tuple[float, float]]]
+
+    def factor(self, table: str, argument: float) -> float:
+        rows = np.array(self.tables[table])
+        return float(np.interp(argument, rows[:, 0], rows[:, 1]))
+
+
+@cache
+def code() -> Code:
+    return Document.read(find("criteria", "is-code")).validate(Code)
+
+
+@dataclass(frozen=True)
+class Afloat:
+    """What the criteria need to know of a loaded ship. KG and GM include free surface."""
+
+    curve: Curve
+    displacement_t: float
+    length_m: float
+    beam_m: float
+    draught_m: float
+    freeboard_m: float
+    kg_m: float
+    gm_m: float
+    flooding_deg: float
+    windage_m2: float = 0.0
+    windage_z_m: float = 0.0
+    bilge_keel_m2: float = 0.0
+    sharp_bilge: bool = False
+
+    def immersing_deg(self, share: float = 1.0) -> float:
+        """The heel that puts this share of the freeboard under."""
+        return math.degrees(math.atan2(share * self.freeboard_m, self.beam_m / 2))
+
+    def wind_lever_m(self, pressure_pa: float) -> float:
+        arm_m = self.windage_z_m - self.draught_m / 2
+        return pressure_pa * self.windage_m2 * arm_m / (1000 * G_M_S2 * self.displacement_t)
+
+
+@dataclass(frozen=True)
+class Criterion:
+    label: str
+    value: float
+    limit: float
+    unit: str
+    at_most: bool = False
+
+    @property
+    def margin(self) -> float:
+        return self.limit - self.value if self.at_most else self.value - self.limit
+
+    @property
+    def met(self) -> bool:
+        return self.margin >= 0
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """With what to draw: the heeling curve, and the spans of heel whose areas count for and against."""
+
+    criteria: list[Criterion]
+    righting: Curve
+    heeling: Curve
+    reserve_deg: tuple[float, float]
+    demand_deg: tuple[float, float] = (0.0, 0.0)
+
+    @property
+    def met(self) -> bool:
+        return all(criterion.met for criterion in self.criteria)
+
+
+def general(ship: Afloat) -> Assessment:
+    limits, curve, end_deg = code().limits, ship.curve, min(40.0, ship.flooding_deg)
+    criteria = [
+        Criterion("Area to 30°", curve.area_m_rad(0, 30), limits["area_to_30"], "m·rad"),
+        Criterion("Area to 40° or flooding", curve.area_m_rad(0, end_deg), limits["area_to_40"], "m·rad"),
+        Criterion(
+            "Area from 30° to 40°", curve.area_m_rad(30, max(30.0, end_deg)), limits["area_30_to_40"], "m·rad"
+        ),
+        Criterion(
+            "GZ at 30° or more", float(curve.levers_m[HEELS_DEG >= 30].max()), limits["gz_past_30_m"], "m"
+        ),
+        Criterion("Heel of greatest GZ", curve.peak_deg(), limits["peak_deg"], "°"),
+        Criterion("GM", ship.gm_m, limits["gm_m"], "m"),
+    ]
+    return Assessment(criteria, curve, _heeling(0.0), (0.0, end_deg))
+
+
+def roll_to_windward_deg(ship: Afloat) -> float:
+    rules, ratio = code(), ship.beam_m / ship.draught_m
+    block = ship.displacement_t / (SEA_WATER_T_M3 * ship.length_m * ship.beam_m * ship.draught_m)
+    k = rules.factor("k", 100 * ship.bilge_keel_m2 / (ship.length_m * ship.beam_m))
+    k = rules.limits["sharp_bilge_k"] if ship.sharp_bilge else k
+    period_s = (
+        2
+        * (0.373 + 0.023 * ratio - 0.043 * ship.length_m / 100)
+        * ship.beam_m
+        / math.sqrt(max(ship.gm_m, 1e-6))
+    )
+    r = 0.73 + 0.6 * (ship.kg_m - ship.draught_m) / ship.draught_m
+    return (
+        109
+        * k
+        * rules.factor("x1", ratio)
+        * rules.factor("x2", block)
+        * math.sqrt(r * rules.factor("s", period_s))
+    )
+
+
+def weather(ship: Afloat) -> Assessment:
+    limits, lever_m = code().limits, ship.wind_lever_m(code().limits["wind_pa"])
+    steady_deg, _ = _intercepts_deg(ship.curve.less(lever_m))
+    gusted = ship.curve.less(limits["gust_factor"] * lever_m)
+    first_deg, second_deg = _intercepts_deg(gusted)
+    start_deg = steady_deg - roll_to_windward_deg(ship)
+    end_deg = max(first_deg, min(second_deg, ship.flooding_deg, limits["weather_end_deg"]))
+    most_deg = min(limits["steady_heel_deg"], limits["steady_heel_share"] * ship.immersing_deg())
+    criteria = [
+        Criterion("Heel in a steady wind", steady_deg, most_deg, "°", at_most=True),
+        Criterion(
+            "Area b against area a",
+            gusted.area_m_rad(first_deg, end_deg),
+            abs(gusted.area_m_rad(start_deg, first_deg)),
+            "m·rad",
+        ),
+    ]
+    return Assessment(
+        criteria,
+        ship.curve,
+        _heeling(limits["gust_factor"] * lever_m),
+        (first_deg, end_deg),
+        (start_deg, first_deg),
+    )
+
+
+def lifting(ship: Afloat, moment_tm: float, crane_deg: float, waters: str, wave_m: float = 0.0) -> Assessment:
+    """`moment_tm` is the load's heeling moment less the counter-ballast's."""
+    limits, lever_m = code().limits, abs(moment_tm) / ship.displacement_t
+    residual = ship.curve.less(lever_m, cosine=True)
+    heel_deg, _ = _intercepts_deg(residual)
+    end_deg = max(heel_deg, min(40.0, ship.flooding_deg, residual.peak_deg()))
+    heel_rad = math.radians(heel_deg)
+    freeboard_m = ship.freeboard_m * math.cos(heel_rad) - ship.beam_m / 2 * math.sin(heel_rad)
+    least_m = max(
+        limits[f"freeboard_{waters}_m"], limits["freeboard_wave_share"] * wave_m * (waters == "exposed")
+    )
+    criteria = [
+        Criterion(
+            "Residual area", residual.area_m_rad(heel_deg, end_deg), limits[f"lifting_area_{waters}"], "m·rad"
+        ),
+        Criterion(
+            "Heel",
+            heel_deg,
+            min(limits["lifting_heel_deg"], ship.immersing_deg(), crane_deg),
+            "°",
+            at_most=True,
+        ),
+        Criterion("Freeboard", freeboard_m, least_m, "m"),
+    ]
+    return Assessment(criteria, ship.curve, _heeling(lever_m, cosine=True), (heel_deg, end_deg))
+
+
+def loss_of_load(after: Afloat, ballast_tm: float, before_deg: float, waters: str) -> Assessment:
+    """`after` is the ship without the load. `before_deg` is her heel toward the load before it went."""
+    lever_m = abs(ballast_tm) / after.displacement_t
+    residual = after.curve.less(lever_m, cosine=True)
+    rest_deg, second_deg = _intercepts_deg(residual)
+    end_deg = max(rest_deg, min(second_deg, after.flooding_deg))
+    thrown = abs(residual.area_m_rad(-before_deg, rest_deg))
+    least = code().limits[f"loss_ratio_{waters}"] * thrown
+    criteria = [Criterion("Area 2 against area 1", residual.area_m_rad(rest_deg, end_deg), least, "m·rad")]
+    return Assessment(
+        criteria, after.curve, _heeling(lever_m, cosine=True), (rest_deg, end_deg), (-before_deg, rest_deg)
+    )
+
+
+def pontoon(ship: Afloat) -> Assessment:
+    rules, curve = code(), ship.curve
+    lever_m = ship.wind_lever_m(rules.limits["pontoon_wind_pa"])
+    start_deg, end_deg = _intercepts_deg(curve)
+    criteria = [
+        Criterion(
+            "Area to greatest GZ",
+            curve.area_m_rad(0, curve.peak_deg()),
+            rules.limits["pontoon_area"],
+            "m·rad",
+        ),
+        Criterion(
+            "Heel in wind",
+            _intercepts_deg(curve.less(lever_m))[0],
+            ship.immersing_deg(0.5),
+            "°",
+            at_most=True,
+        ),
+        Criterion(
+            "Range of stability", end_deg - start_deg, rules.factor("pontoon_range_deg", ship.length_m), "°"
+        ),
+    ]
+    return Assessment(criteria, curve, _heeling(lever_m), (0.0, curve.peak_deg()))
+
+
+def _heeling(lever_m: float, cosine: bool = False) -> Curve:
+    return Curve(np.zeros_like(HEELS_DEG)).less(-lever_m, cosine)
+
+
+def _intercepts_deg(residual: Curve) -> tuple[float, float]:
+    """Where she comes to rest, and where she would go over. Both are 90° if she has no rest."""
+    rest_deg = residual.crossing_deg(-0.01, rising=True)
+    if rest_deg is None:
+        return 90.0, 90.0
+    return rest_deg, residual.crossing_deg(rest_deg + 0.3, rising=False) or 90.0

@@ -1,0 +1,50 @@
+import pytest
+
+from instructor.advice.adviser import Adviser
+from instructor.operators import OPERATORS, play, play_until
+from instructor.scenario.choices import Choices
+from instructor.scenario.load import list_scenarios, load_scenario
+from instructor.session import Session
+from sim.orders import Command, Event, Orders
+
+
+@pytest.mark.parametrize("name", [listing.id for listing in list_scenarios()])
+def test_obeying_the_advice_and_nothing_else_passes(name):
+    result = play(Session(load_scenario(name), Choices(seed=1)), "advised")
+    assert result.passed, result.penalties
+
+
+@pytest.fixture
+def carrying():
+    session = Session(load_scenario("first-lift"))
+    play_until(session, OPERATORS["expert"](), 450)
+    return session
+
+
+def test_actions_are_ranked_and_carry_a_quantity_and_a_reason(carrying):
+    play_until(carrying, lambda _: Orders({"crane1.slew": 0.4}), 470)
+    s, adviser = carrying.signals, Adviser(carrying.scenario)
+    best = adviser.advise(s)[0]
+    assert best.say == f"Transfer {-s['lift.pump_t']:.0f} t from starboard to port before going further"
+    assert "limit is 3.0°" in best.why and "Bring the load back" in best.otherwise[0]
+    assert adviser.advise(s | {"lift.room_t": 1.0})[0].id == "heel-jib"
+
+
+def test_after_a_parted_sling_the_job_is_to_bring_her_upright(carrying):
+    carrying.inject(Event("part_sling", "crane1"))
+    result = play(carrying, "advised")
+    assert result.max_heel_deg > 5 and result.passed, result.penalties
+
+
+def test_an_outage_is_added_to_the_best_time(carrying):
+    before = carrying.signals["optimal_time_s"]
+    carrying.inject(Event("fail_crane", "crane1"))
+    play_until(carrying, OPERATORS["expert"](), 480)
+    assert carrying.signals["optimal_time_s"] == pytest.approx(before + 30)
+
+
+@pytest.mark.parametrize(("level", "shown", "hints"), [("guided", 1, 0), ("request", 1, 1), ("off", 0, 0)])
+def test_advice_levels(level, shown, hints):
+    session = Session(load_scenario("first-lift"), Choices(advice=level))
+    play_until(session, lambda _: Orders({}, (Command("ask_advice"),)), 1)
+    assert (session.signals["advice_shown"], session.signals["hints"]) == (shown, hints)
