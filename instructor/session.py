@@ -82,9 +82,11 @@ class Session:
             if command.name == "ask_advice":
                 self._ask_advice()
             else:
-                simulation.command(command)
-                for task in self.tasks[self._index :]:
-                    task.command(command)
+                for each in (
+                    command,
+                    *(c for task in self.tasks[self._index :] for c in task.command(command)),
+                ):
+                    simulation.command(each)
 
     def inject(self, event: Event) -> None:
         """An event from the instructor. Raises `InputError` if this vessel cannot take it."""

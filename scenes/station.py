@@ -70,6 +70,7 @@ class Station:
         if fresh:
             self._lay_out(pen, layout)
         advice = self.adviser.advise(s) if s["advice_shown"] or not self.live else ()
+        self.desk.advised = [item.command for item in advice if item.command]
         frame = Frame(self.scenario, self.scene.vessel, snapshot, self.desk, advice, self.live, faults)
         for _ in range(len(self._panels) if fresh else _PANELS_A_FRAME):
             self._turn = (self._turn + 1) % len(self._panels)
@@ -84,7 +85,7 @@ class Station:
 
     def _lay_out(self, pen: Pen, layout: Layout) -> None:
         if layout is not self._layout:
-            self.scene.orbit.view = layout.view
+            self.scene.orbit.view, self.scene.orbit.bearing_deg = layout.view, layout.bearing_deg
         self._pen, self._layout, self._zones, self._panels = pen, layout, {}, []
         pen.surface.fill(pen.palette.back)
         width, height = pen.box.size

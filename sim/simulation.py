@@ -14,10 +14,13 @@ from sim.dynamics.loading import Loading, add_up
 from sim.equipment import Equipment, Handler
 from sim.errors import InputError, suggest
 from sim.orders import Command, Event, Notice
+from sim.skidding.skid import Skid
 from sim.vessel import build
+from sim.weather.weather import Weather
 from sim.world import WorldSpec
 
 CAPSIZED_DEG = 80.0
+OPEN_SEA_M = 100.0
 
 
 class Simulation:
@@ -36,7 +39,11 @@ class Simulation:
         self.gear = Gear(cranes, self.yard, self.notify)
         ballast = Ballast(vessel.tanks.values(), vessel.spec.pumps, world.ballast_t(vessel), self.notify)
         # Cranes pull on cargo before it moves, and both push on the ship before she does.
-        self.equipment: list[Equipment] = [ballast, self.gear, self.yard]
+        weather = Weather(world.weather, seed, self.kernel, self.yard.pieces, self.notify)
+        self.equipment: list[Equipment] = [weather, ballast, self.gear, self.yard]
+        if world.skid:
+            self.equipment.append(Skid(world.skid, self.kernel, world.stern_quay_z_m(), self.notify))
+        self._water_depth_m = world.port.depth_m if world.port else OPEN_SEA_M
         self._stepping = [part for part in self.equipment if type(part).step is not Equipment.step]
         self.lever_names = {name for part in self.equipment for name in part.levers()}
         self.commands = {
@@ -75,7 +82,8 @@ class Simulation:
         handler = self.commands.get(command.name)
         if handler and command.target in handler.targets and math.isfinite(command.value):
             handler.run(command)
-            self.kernel.load(self._loading())
+            if command.name == "hook_on":  # a piece may have left the loading condition
+                self.kernel.load(self._loading())
 
     def check_event(self, event: Event) -> None:
         if event.name not in self.events:
@@ -105,13 +113,14 @@ class Simulation:
         kernel, body, spec = self.kernel, self.kernel.body, self.vessel.spec
         borne = (weight for part in self.equipment for weight in part.borne())
         loading = add_up([kernel.loading.as_weight(), *borne])
-        upright = self.vessel.hull.upright(loading.mass_t, body.pitch_rad)
+        upright = self.vessel.hull.upright(loading.mass_t, kernel.trim_rad)
         lcg_m, tcg_m, kg_m = loading.centre_m
         gm_m = upright.km_m - loading.fluid_centre_m[2]
         midship_m = self.vessel.midship_m
         x_m, y_m, keel_m = body.to_earth(midship_m, 0.0, 0.0)
         _, _, _, _, _, _, up_x, up_y, up_z = body.rotation
-        draught_m = (kernel.water_level_m - keel_m) / max(up_z, 0.1)
+        surface_m = kernel.water_level_m + kernel.wave[0]
+        draught_m = (surface_m - keel_m) / max(up_z, 0.1)
         deck_m = keel_m + up_z * spec.depth_m - abs(up_y) * spec.beam_m / 2
         stiffness = loading.mass_t * G_M_S2 * gm_m
         heel_deg = math.degrees(body.roll_rad)
@@ -128,8 +137,11 @@ class Simulation:
             "draught_m": draught_m,
             "draught_aft_m": draught_m + up_x * midship_m,
             "draught_fore_m": draught_m - up_x * midship_m,
-            "freeboard_m": deck_m - kernel.water_level_m,
-            "tide_m": kernel.water_level_m,
+            "freeboard_m": deck_m - surface_m - abs(math.sin(kernel.trim_rad)) * midship_m,
+            "under_keel_m": self._water_depth_m
+            + keel_m
+            - abs(up_x) * midship_m
+            - abs(up_y) * spec.beam_m / 2,
             "displacement_t": loading.mass_t,
             "lcg_m": lcg_m,
             "tcg_m": tcg_m,
@@ -137,14 +149,15 @@ class Simulation:
             "kb_m": upright.kb_m,
             "km_m": upright.km_m,
             "free_surface_m": loading.free_surface_m,
-            "heeling_moment_tm": -loading.mass_t * tcg_m,
-            "list_deg": math.degrees(math.atan2(-tcg_m, max(gm_m, 0.05))),
             "roll_period_s": min(math.tau * math.sqrt(kernel.inertia.roll / max(stiffness, 1e-9)), 999.0),
             "moored": float(kernel.berth is not None),
             "capsized": float(abs(heel_deg) > CAPSIZED_DEG),
         }
         for part in self.equipment:
             part.report(signals)
+        # The steady moment of weights and mean wind, and the heel that it alone would give.
+        signals["heeling_moment_tm"] = moment_tm = signals["wind_moment_tm"] - loading.mass_t * tcg_m
+        signals["list_deg"] = math.degrees(math.atan2(moment_tm, loading.mass_t * max(gm_m, 0.05)))
         return signals
 
     def _loading(self) -> Loading:

@@ -47,6 +47,13 @@ class StructureSpec(Spec):
     z_m: Span
 
 
+class StrengthSpec(Spec):
+    """The permissible still-water shear force and bending moment."""
+
+    shear_t: Positive
+    bending_tm: Positive
+
+
 class VesselSpec(Spec):
     format: Annotated[int, format_up_to(1)]
     name: str
@@ -60,6 +67,7 @@ class VesselSpec(Spec):
     hull: HullSpec
     lightship: WeightSpec
     dynamics: DynamicsSpec = DynamicsSpec()
+    strength: StrengthSpec | None = None
     tanks: list[TankSpec] = Field(default_factory=list, max_length=200)
     pumps: list[PumpSpec] = Field(default_factory=list, max_length=200)
     cranes: list[CraneSpec] = Field(default_factory=list, max_length=8)

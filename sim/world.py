@@ -18,7 +18,9 @@ from sim.errors import KeyedError, require_known, require_unique
 from sim.files.spec import Metres, NonNegative, Spec
 from sim.plan_view import Outline, placed, rectangle
 from sim.port import PortSpec
+from sim.skidding.spec import SkidSpec
 from sim.vessel import HatchState, Vessel, VesselSpec, build
+from sim.weather.spec import WeatherSpec
 
 
 class Start(Spec):
@@ -40,6 +42,8 @@ class WorldSpec(Spec):
     port: PortSpec | None = None
     start: Start = Start()
     cargo: list[CargoSpec] = Field(default_factory=list, max_length=30)
+    skid: SkidSpec | None = None
+    weather: WeatherSpec = WeatherSpec()
 
     @model_validator(mode="after")
     def _start_fits_the_vessel(self) -> Self:
@@ -58,6 +62,8 @@ class WorldSpec(Spec):
             require_known(name, vessel.cranes, "crane", "start", "cranes", name)
             vessel.cranes[name].check_pose(pose, "start", "cranes", name)
         require_unique((piece.id for piece in self.cargo), "cargo")
+        if self.skid and not (self.port and self.port.quays):
+            raise KeyedError(("skid",), "skidding needs a port with a quay at the stern")
         site = self.site(vessel, Body())
         for index, piece in enumerate(self.cargo):
             check_floor(site, piece, piece.at, "cargo", index, "at")
@@ -79,6 +85,11 @@ class WorldSpec(Spec):
         start = self.start
         x_m = self.vessel.length_m / 2 if start.x_m is None else start.x_m
         return x_m, start.y_m, math.radians(90.0 - start.heading_deg)
+
+    def stern_quay_z_m(self) -> float:
+        (stern_m,) = placed([(-self.vessel.length_m / 2, 0.0)], *self.pose())
+        quays = self.port.quays if self.port else []
+        return min(quays, key=lambda quay: Outline(quay.outline_m).distance_m(*stern_m)).top_m
 
     def crane_poses(self) -> dict[str, CranePose]:
         return {crane.id: self.start.cranes.get(crane.id, crane.stowed) for crane in self.vessel.cranes}

@@ -4,7 +4,8 @@ import argparse
 from dataclasses import asdict
 from pathlib import Path
 
-from heavylift.commands.common import Arguments, Commands, add, number, pairs, positive, show, table
+from heavylift.commands.common import Arguments, Commands, add, number, pairs, positive, protect, show, table
+from sim.errors import InfeasibleError
 
 
 def register(commands: Commands) -> None:
@@ -18,6 +19,12 @@ def register(commands: Commands) -> None:
     parser.add_argument("--kg-m", type=number, required=True)
     parser.add_argument("--heel-deg", type=_angles, default=[5.0 * n for n in range(19)], metavar="0,5,10")
     add(calc, "lift", lift).add_argument("case", type=Path, metavar="CASE.yaml")
+    parser = add(calc, "ballast", ballast)
+    parser.add_argument("case", type=Path, metavar="CASE.yaml")
+    parser.add_argument("--criterion", choices=["stagewise", "global", "least-water"], default="global")
+    parser.add_argument(
+        "-o", "--output", "--csv", type=Path, metavar="FILE.csv", help="also write the stage table"
+    )
 
 
 def _angles(text: str) -> list[float]:
@@ -44,3 +51,34 @@ def lift(arguments: Arguments) -> None:
     from sim.stability.hand import LiftCase, work_out_stable
 
     show(arguments, asdict(work_out_stable(Document.read(arguments.case).validate(LiftCase))))
+
+
+def ballast(arguments: Arguments) -> None:
+    """The ballast plan that holds draught, trim and heel through a load-out."""
+    from instructor.spreadsheet import write_csv
+    from sim.files.document import Document
+    from sim.planning.ballast.case import BallastCase
+    from sim.planning.ballast.planner import plan_ballast
+
+    case = Document.read(arguments.case).validate(BallastCase)
+    try:
+        plan = plan_ballast(case.problem(), arguments.criterion)
+    except InfeasibleError as error:
+        raise InfeasibleError(f"{arguments.case}: {error}") from None
+    names, tanks_t = [tank.name for tank in case.tanks], plan.tanks_t.tolist()
+    rows = [[0, 0.0, *plan.start_t.tolist()]]
+    rows += [
+        [n + 1, stage.travel_m, *row] for n, (stage, row) in enumerate(zip(case.stages, tanks_t, strict=True))
+    ]
+    if arguments.output:
+        protect(arguments.case, arguments.output)
+        write_csv(
+            arguments.output,
+            [["stage", "travel_m", *names], *([round(cell, 3) for cell in row] for row in rows)],
+        )
+    figures = {"criterion": arguments.criterion, "tanks": names, "tanks_t": tanks_t}
+    figures |= {"sum_squares_t2": plan.sum_squares_t2, "moved_t": plan.moved_t}
+    stages = table(
+        ([n, f"{travel_m:g}", *map(round, row)] for n, travel_m, *row in rows), ["stage", "travel_m", *names]
+    )
+    show(arguments, figures, stages, pairs(figures))

@@ -24,7 +24,7 @@ from sim.orders import Command, Event, Notice, Orders
 
 MOST_MB = 400
 _MOST_SAMPLES = 100_000_000
-_SMOOTH = ("x_m", "y_m", "z_m", "outreach_m", "wire_m", "time_s", "travel_m")
+_SMOOTH = ("x_m", "y_m", "z_m", "outreach_m", "wire_m", "time_s", "travel_m", "_rad")
 _ANGLES = ("heel_deg", "trim_deg", "heading_deg", "slew_deg", "roll_deg", "tilt_deg", "yaw_deg")
 
 _ORDERS: TypeAdapter[tuple[dict[str, float] | None, tuple[Command, ...]]] = TypeAdapter(

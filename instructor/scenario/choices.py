@@ -25,6 +25,12 @@ def as_played(scenario: Scenario, choices: Choices) -> Scenario:
             piece["mass_t"] = max(
                 1.0, round(piece["mass_t"] * (1 + vary.cargo_mass * draw.uniform(-1, 1)), 1)
             )
+        if data["skid"] and not data["skid"]["table"]:
+            data["skid"]["mass_t"] = round(
+                data["skid"]["mass_t"] * (1 + vary.cargo_mass * draw.uniform(-1, 1))
+            )
+        for key in ("wind_m_s", "wave_height_m", "tide_m_h"):
+            data["weather"][key] = round(data["weather"][key] * (1 + vary.weather * draw.uniform(-1, 1)), 3)
         rise_m = vary.kg_m * draw.uniform(-1, 1)
         for weight in data["start"]["weights"]:
             weight["z_m"] = round(weight["z_m"] + rise_m, 3)

@@ -37,6 +37,7 @@ class Variation(Spec):
     """How far a seed may move things either way. Seed 0 changes nothing."""
 
     cargo_mass: float = Field(0.0, ge=0, le=0.5)  # as a share
+    weather: float = Field(0.0, ge=0, le=0.5)  # as a share of wind, wave height and the rate of the tide
     kg_m: float = Field(0.0, ge=0, le=2)
 
 

@@ -33,8 +33,9 @@ class Task(ABC):
     @abstractmethod
     def hasty(self, signals: Signals) -> Orders: ...
 
-    def command(self, command: Command) -> None:  # noqa: B027 (most tasks take no commands)
-        """A command that is meant for the exercise and not for the ship, such as an answer."""
+    def command(self, command: Command) -> list[Command]:
+        """Takes a command meant for the exercise, such as an answer. Returns any that it means for the ship."""
+        return []
 
 
 class TaskSpec(Spec):

@@ -2,5 +2,6 @@
 
 from instructor.tasks.base import TaskSpec
 from instructor.tasks.lift.spec import LiftSpec
+from instructor.tasks.loadout.spec import LoadoutSpec
 
-KINDS: dict[str, type[TaskSpec]] = {"lift": LiftSpec}
+KINDS: dict[str, type[TaskSpec]] = {"lift": LiftSpec, "loadout": LoadoutSpec}

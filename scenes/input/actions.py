@@ -25,6 +25,8 @@ ACTIONS = {
     "hook": Action("Hook on or off", ("Space",), "hook_on"),
     "next_crane": Action("Next crane, or both linked", ("Tab",), "hook_on"),
     "heeling": Action("Pump to starboard, to port", ("D", "A"), "heeling", notch=1.0),
+    "skid": Action("Skid on, back", ("F", "R"), "skid", notch=0.25),
+    "accept": Action("Do as advised", ("Return",)),
     "stop_pumps": Action("Stop the pumps", ("X",), "stop_tank"),
     "stop": Action("Stop everything", ("Backspace",)),
     "advice": Action("Ask for advice", ("H",)),

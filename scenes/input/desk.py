@@ -1,5 +1,6 @@
 """The cadet's desk: the one place where actions from any device become orders."""
 
+import math
 from collections.abc import Mapping
 
 from instructor.scenario.spec import Scenario
@@ -20,6 +21,7 @@ class Desk:
         self.latched: dict[str, float] = {}  # levers that stay where they are put
         self.dragged: dict[str, float] = {}  # levers held with the mouse
         self.tanks: set[str] = set()  # selected on the mimic
+        self.advised: list[Command] = []  # what the advice on show would have done
         self._commands: list[Command] = []
         self._clicked: list[str] = []
 
@@ -71,10 +73,16 @@ class Desk:
             if owner != self.selected:
                 return [self.keys["next_crane"][0]]
             lever = next(name for name, linked in _LINKED_AXES.items() if axis in (name, linked))
+        if command:
+            return [self.keys[command.name if command.name in self.keys else "accept"][0]]
         if lever == "heeling" and not value:
             return [self.keys["stop_pumps"][0]]
-        if lever not in self.keys or (self.latched.get(lever, 0.0) * value > 0 and ACTIONS[lever].notch == 1):
+        if lever not in self.keys:
             return []
+        if notch := ACTIONS[lever].notch:  # it stays put, so the key is the one that brings it nearer
+            wanted = math.copysign(max(round(abs(value) / notch), 1) * notch, value) if value else 0.0
+            value = wanted - self.latched.get(lever, 0.0)
+            return [self.keys[lever][value < 0]] if abs(value) > notch / 2 else []
         return [self.keys[lever][value < 0]]
 
     def _act(self, action: str, s: Mapping[str, float]) -> None:
@@ -89,6 +97,8 @@ class Desk:
                 if action != "stop" and not k.startswith(("heeling", "pump."))
             }
             self.send(Command("stop_tank"))
+        elif action == "accept":
+            self._commands += self.advised[:1]
         elif action == "advice":
             self.send(Command("ask_advice"))
         elif action == "next_crane" and self._cranes:

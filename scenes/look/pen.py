@@ -167,7 +167,7 @@ class Pen:
 
     def key(self, name: str, at: Point, lit: bool = False) -> float:
         """A keycap, with its left edge at `at`. Returns its width."""
-        palette, size = self.palette, 11 / self.text_scale
+        palette, size, name = self.palette, 11 / self.text_scale, "Enter" if name == "Return" else name
         width = 20 if name in _ARROWS else max(20, self.measure(name, size, True) + 10)
         box, ink = FRect(at[0], at[1] - 9, width, 18), palette.back if lit else palette.text
         self.fill(box, palette.accent if lit else palette.line, 4)

@@ -5,8 +5,10 @@ from functools import partial
 from pygame import FRect
 
 from instructor.language import tr
-from scenes.look.pen import Pen
+from scenes.input.desk import Desk
+from scenes.look.pen import Pen, Zone
 from scenes.panels.base import Frame, card
+from sim.orders import Command
 
 
 def advice(pen: Pen, box: FRect, frame: Frame) -> None:
@@ -31,11 +33,9 @@ def advice(pen: Pen, box: FRect, frame: Frame) -> None:
         room = (footer - 12 - top) / (len(shown) - index) * (1.4 if len(shown) > 2 else 1.0)
         keys, left = desk.keys_for(item.lever, item.value, item.command) if frame.live else [], inner.left
         if keys:
-            pen.key(keys[0], (left, top + 10), lit=True)
-        elif item.command and frame.live:
-            pen.chip(
-                tr("Do it"), FRect(left, top + 1, 46, 18), partial(desk.send, item.command), lit=True, size=10
-            )
+            width = pen.key(keys[0], (left, top + 10), lit=True)
+            if item.command:
+                pen.zones.append(Zone(FRect(left, top, width, 20), partial(_send, desk, item.command)))
         text = FRect(left + 52, top, inner.width - 52, (0.7 if len(shown) > 2 and index else 0.55) * room)
         say = ("! " if item.urgent else "") + item.say
         below = pen.paragraph(say, text, 14, palette.warning if item.urgent else palette.text, bold=True)
@@ -54,3 +54,7 @@ def advice(pen: Pen, box: FRect, frame: Frame) -> None:
         ):
             x += pen.key(desk.keys[action][0], (x, footer)) + 4
             x += pen.text(label, (x, footer), 10 / pen.text_scale, palette.dim) + 10
+
+
+def _send(desk: Desk, command: Command, _across: float, _down: float) -> None:
+    desk.send(command)

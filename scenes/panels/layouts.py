@@ -6,6 +6,7 @@ from scenes.panels.advice import advice
 from scenes.panels.base import Panel
 from scenes.panels.crane import crane_levers, load_chart
 from scenes.panels.gauges import gauges
+from scenes.panels.loadout import level_gauges, pontoon_criteria, profile, strength
 from scenes.panels.section import section
 from scenes.panels.stability import gz_panel
 from scenes.panels.tanks import tanks
@@ -18,11 +19,17 @@ class Layout:
     side: tuple[tuple[Panel, float], ...]
     bottom: tuple[tuple[Panel, float], ...]
     view: str = "orbit"
+    bearing_deg: float = 70.0
 
 
 LAYOUTS = {
     "lift": Layout(
         ((section, 4.2), (gz_panel, 3), (load_chart, 2.8)),
         ((gauges, 2.2), (crane_levers, 2.2), (tanks, 4.3), (advice, 4)),
+    ),
+    "loadout": Layout(
+        ((profile, 4.2), (strength, 3.5), (pontoon_criteria, 2.3)),
+        ((level_gauges, 2.7), (tanks, 6), (advice, 4)),
+        bearing_deg=-68.0,
     ),
 }

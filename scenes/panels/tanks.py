@@ -184,17 +184,22 @@ def _level_controls(pen: Pen, row: FRect, frame: Frame) -> None:
         for name in ordered_t:
             desk.send(Command("stop_tank", name))
 
+    def abreast() -> None:
+        spans_m = {vessel.tanks[name].spec.x_m for name in ordered_t}
+        desk.tanks.update(name for name, tank in vessel.tanks.items() if tank.spec.x_m in spans_m)
+
     step_t = 25 if min(vessel.tanks[name].capacity_t for name in ordered_t) > 100 else 1
     buttons: tuple[tuple[str, Callable[[], None]], ...] = (
         (f"−{step_t}", partial(add, -step_t)),
         (f"+{step_t}", partial(add, step_t)),
         (tr("Stop"), stop),
+        (tr("Abreast"), abreast),
         (tr("Done"), desk.tanks.clear),
     )
     for index, (label, act) in enumerate(buttons):
-        pen.chip(label, FRect(row.right - 50 * (4 - index), row.top, 47, row.height), act)
+        pen.chip(label, FRect(row.right - 54 * (5 - index), row.top, 51, row.height), act)
     share = sum(ordered_t.values()) / sum(vessel.tanks[name].capacity_t for name in ordered_t)
-    level_bar(pen, FRect(row.left, row.top, row.width - 206, row.height), share, fill)
+    level_bar(pen, FRect(row.left, row.top, row.width - 276, row.height), share, fill)
 
 
 def _heeling_controls(pen: Pen, row: FRect, frame: Frame) -> None:

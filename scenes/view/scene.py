@@ -17,6 +17,7 @@ from scenes.view.painter import Painter
 from scenes.view.port import quay_models
 from scenes.view.shapes import Shape, join, to_earth
 from scenes.view.ship import DECK, ShipModel
+from scenes.view.structure import skidways, structure_pose, structure_shape
 from sim.constants import Vec
 from sim.cranes.spec import CraneSpec
 from sim.dynamics.body import Body
@@ -36,6 +37,7 @@ class Scene:
         self._site = scenario.site(self.vessel, self._ship)
         self._model = ShipModel(self.vessel, scenario.start.hatches)
         self._quays = quay_models(scenario.port)
+        self._structure = structure_shape(scenario.skid) if scenario.skid else None
         self._cargo = [cargo_shape(piece) for piece in scenario.cargo]
 
     def draw(self, pen: Pen, box: FRect, s: Values, crane: CraneSpec | None = None) -> None:
@@ -76,6 +78,8 @@ class Scene:
             down_rad = math.atan2(eye_m[2] - hook_m(crane, s)[2] + 6, s[f"{crane.id}.outreach_m"])
             return Camera(eye_m, ship.yaw_rad + slew_rad, down_rad, size_px, 0.6 * size_px[1] * orbit.zoom)
         at_m, span_m = (self.vessel.midship_m, 0.0, 0.6 * spec.depth_m), 0.62 * spec.length_m
+        if self.scenario.skid:
+            at_m, span_m = (0.3 * spec.length_m, 0.0, 1.2 * spec.depth_m), 0.66 * spec.length_m
         if lift:
             cranes = [self.vessel.cranes[name] for name in lift.cranes]
             x_m = sum(each.x_m for each in cranes) / len(cranes)
@@ -156,6 +160,12 @@ class Scene:
             standing.append(quay.standing)
         for outline_m in shadows[False] + (shadows[True] if near else []):
             painter.flat(outline_m, _SHADOW, alpha=90)
+        if (skid := self.scenario.skid) and self._structure:
+            painter.paint(skidways(skid, (0.0, 0.88 * spec.length_m), spec.depth_m).on(ship))
+            painter.paint(
+                skidways(skid, (-1.5 * skid.size_m[0], -0.3), spec.depth_m - s["skid.step_m"]).on(ship)
+            )
+            standing.append(self._structure.on(structure_pose(skid, self.vessel, s, ship)))
         if s["moored"]:
             painter.lines(self._mooring_lines(), painter.lit((228, 222, 196)))
         wires: list[list[Vec]] = []

@@ -32,6 +32,7 @@ class Kernel:
         self.vessel = vessel
         self.body = Body(loading.centre_m)
         self.water_level_m = 0.0
+        self.wave = (0.0, 0.0)  # the sea's effective rise in m and its bow-down slope in radians
         self.current_m_s = (0.0, 0.0)  # east, north
         self.berth: tuple[float, float, float] | None = None  # x and y of midships, and yaw, when moored
         self.load(loading)
@@ -53,7 +54,8 @@ class Kernel:
         spec, dynamics, mass_t = self.vessel.spec, self.vessel.spec.dynamics, loading.mass_t
         self.loading = loading
         self.body.move_centre(loading.centre_m)
-        self.upright = upright = self.vessel.hull.upright(mass_t, self.body.pitch_rad)
+        self.trim_rad = self.body.pitch_rad - self.wave[1]  # against the sea's surface
+        self.upright = upright = self.vessel.hull.upright(mass_t, self.trim_rad)
         self.gm_m = upright.km_m - loading.fluid_centre_m[2]
         roll, pitch, yaw = (
             a + b for a, b in zip(self.vessel.own_inertia_tm2, loading.inertia_tm2, strict=True)
@@ -114,8 +116,13 @@ class Kernel:
 
         _, _, _, _, _, _, nx, ny, nz = body.rotation
         gx, gy, gz = body.centre_m
-        level_m = self.water_level_m - body.z_m + nx * gx + ny * gy + nz * gz
-        volume, lx, ly, lz = self.vessel.hull.buoyancy(body.roll_rad, body.pitch_rad, (nx, ny, nz), level_m)
+        rise_m, slope_rad = self.wave
+        trim_rad = body.pitch_rad - slope_rad
+        if slope_rad:
+            scale = math.cos(trim_rad) / math.cos(body.pitch_rad)
+            nx, ny, nz = -math.sin(trim_rad), ny * scale, nz * scale
+        level_m = self.water_level_m + rise_m - body.z_m + nx * gx + ny * gy + nz * gz
+        volume, lx, ly, lz = self.vessel.hull.buoyancy(body.roll_rad, trim_rad, (nx, ny, nz), level_m)
         lx, ly, lz = lx - volume * gx, ly - volume * gy, lz - volume * gz
         cos_trim = math.hypot(ny, nz)
         heave_kn = body.fz_kn + _RHO_G * volume - G_M_S2 * loading.mass_t - r_heave * body.vz_m_s

@@ -1,7 +1,7 @@
 """The base of every file schema."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
@@ -13,13 +13,17 @@ class Spec(BaseModel):
         frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True, defer_build=True, extra="forbid"
     )
 
+    SHORTHANDS: ClassVar[tuple[str, ...]] = ()  # keys that a subclass turns into its fields
+
     @model_validator(mode="before")
     @classmethod
     def _known_keys_only(cls, data: Any) -> Any:
         if isinstance(data, Mapping):
             for key in data:
-                if key not in cls.model_fields:
-                    raise KeyedError((key,), f"unknown key. {suggest(str(key), cls.model_fields)}")
+                if key not in cls.model_fields and key not in cls.SHORTHANDS:
+                    raise KeyedError(
+                        (key,), f"unknown key. {suggest(str(key), [*cls.model_fields, *cls.SHORTHANDS])}"
+                    )
         return data
 
 

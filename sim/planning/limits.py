@@ -18,6 +18,10 @@ class Limits(Spec):
     tandem_tilt_deg: Positive = 3.0
     landing_m_s: Positive = 0.06
     placement_m: Positive = 0.6
+    step_m: Positive = 0.15  # between a barge's deck and the quay
+    step_failure_m: Positive = 0.45
+    freeboard_m: NonNegative = 0.5
+    under_keel_m: NonNegative = 0.5
     wind_m_s: Positive = 12.0
     waters: Literal["sheltered", "exposed"] = "sheltered"
 

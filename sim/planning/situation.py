@@ -91,7 +91,13 @@ class Situation:
     def ship(self) -> Body:
         """The ship upright at her place."""
         now, body = self.condition(), Body()
-        body.place((self.vessel.midship_m, 0, now.upright.draught_m), (*self.pose[:2], 0), 0, 0, self.pose[2])
+        body.place(
+            (self.vessel.midship_m, 0, now.upright.draught_m),
+            (*self.pose[:2], self.world.weather.tide_m),
+            0,
+            0,
+            self.pose[2],
+        )
         return body
 
     def roll_rad_s(self, during: Condition) -> float:

@@ -40,9 +40,10 @@ class LiftTask(Task):
                 lever = step.lever * step.least_s / duration_s
                 self._planned[step.motion] = max(self._planned.get(step.motion, 0.0), lever)
 
-    def command(self, command: Command) -> None:
+    def command(self, command: Command) -> list[Command]:
         if command.name == "answer" and command.target in QUESTIONS and not self._guide.hooked:
             self._answers.setdefault(command.target, command.value)
+        return []
 
     def observe(self, s: Signals) -> None:
         guide, rig, cranes = self._guide, self.plan.rig, self._vessel.spec.cranes

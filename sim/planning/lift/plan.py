@@ -1,16 +1,17 @@
 """The optimal lift: the quickest of the possible routes, each timed by a linear program."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from sim.ballast.system import rate_t_s
 from sim.cargo.spec import Place
-from sim.constants import Array, clamp
+from sim.constants import Array
 from sim.dynamics.loading import Weight, add_up
 from sim.errors import InfeasibleError
+from sim.planning.ballast.problem import PlanTank, Problem
 from sim.planning.lift.rig import Rig
 from sim.planning.lift.route import Route, Surroundings, routes
 from sim.planning.lift.schedule import heeling_pairs, quickest
@@ -61,10 +62,14 @@ def plan_lift(
             faults.append(fault)
     if not plans:
         raise faults[0]
-    return min(plans, key=lambda plan: plan.time_s)
+    plan, least_transfer_t = min(plans, key=lambda option: option[0].time_s)
+    return replace(plan, least_water_t=plan.least_water_t + least_transfer_t())
 
 
-def _plan_route(start: Situation, rig: Rig, route: Route, to: Place, limits: Limits) -> LiftPlan:
+def _plan_route(
+    start: Situation, rig: Rig, route: Route, to: Place, limits: Limits
+) -> tuple[LiftPlan, Callable[[], float]]:
+    """The plan with only its first ballast counted, and the work that counts the rest, for the route chosen."""
     vessel, standing = start.vessel, standing_weights(start, rig)
     walk = Walk(start, rig, route, to, limits)
     tenderest = max(walk.run(1.0, 1.0), key=lambda step: sum(w.mass_t * w.z_m for w in step.weights))
@@ -122,27 +127,30 @@ def _plan_route(start: Situation, rig: Rig, route: Route, to: Place, limits: Lim
     turned_deg = math.degrees(rig.yaw_rad + (start.pose[2] if to.place == "quay" else 0.0))
     cargo = {**start.cargo, rig.piece.id: rig.piece.model_copy(update={"at": to, "turned_deg": turned_deg})}
     after = replace(ready, tanks_t=tanks_t, cranes={**start.cranes, **walk.end_poses()}, cargo=cargo)
-    water_t = sum(moved_t.values()) + _least_water_t(
-        moment_tm, band_tm, max((p.lever_m for p in pairs), default=1.0)
+    time_s = ballasting_s + float(durations_s.sum())
+    plan = LiftPlan(
+        rig, route, steps, durations_s, transfers_t, first_t, time_s, sum(moved_t.values()), start, after
     )
-    return LiftPlan(
-        rig,
-        route,
-        steps,
-        durations_s,
-        transfers_t,
-        first_t,
-        ballasting_s + durations_s.sum(),
-        water_t,
-        start,
-        after,
-    )
+    return plan, lambda: _least_transfer_t(ready, moment_tm, band_tm)
 
 
-def _least_water_t(moment_tm: Array, band_tm: Array, lever_m: float) -> float:
-    """Pumping only when the heel would leave its band moves the least."""
-    held_tm = moved_tm = 0.0
-    for moment, band in zip(moment_tm.tolist(), band_tm.tolist(), strict=True):
-        needed_tm = clamp(held_tm, -moment - band, -moment + band)
-        moved_tm, held_tm = moved_tm + abs(needed_tm - held_tm), needed_tm
-    return moved_tm / lever_m
+def _least_transfer_t(ready: Situation, moment_tm: Array, band_tm: Array) -> float:
+    """The least that the heeling pumps can move to keep the heel inside its band at every step."""
+    from sim.planning.ballast.planner import plan_ballast  # its solver is slow to import
+
+    names = list(
+        dict.fromkeys(n for pair in heeling_pairs(ready.vessel) for n in (pair.port, pair.starboard))
+    )
+    if not names:
+        return 0.0
+    tanks = [
+        PlanTank.of(ready.vessel.tanks[name], 0.0, ready.vessel.tanks[name].capacity_t) for name in names
+    ]
+    start_t, free = np.array([ready.tanks_t[name] for name in names]), np.full_like(band_tm, np.inf)
+    held = sum(tank.moments(mass_t) for tank, mass_t in zip(tanks, start_t, strict=True))
+    targets, labels = (
+        held + np.outer(moment_tm, [0, 0, 1]),
+        [f"heel: step {n + 1}" for n in range(len(band_tm))],
+    )
+    problem = Problem(tanks, start_t, targets, labels, np.column_stack([0 * band_tm, free, band_tm]))
+    return plan_ballast(problem, "least-water").moved_t / 2  # each tonne leaves one tank and enters another

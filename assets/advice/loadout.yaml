@@ -1,0 +1,44 @@
+format: 1
+steps:
+  - "Take the weight: stage {loadout.stage:.0f} of {loadout.stages:.0f}"
+  - "Skid {cargo} into place: stage {loadout.stage:.0f} of {loadout.stages:.0f}"
+  - Stop, and level her
+rules:
+  - id: stuck
+    channel: skid
+    when: loadout.stuck
+    say: Stop skidding
+    why: No ballast plan can finish the job with the pumps and tanks that are left.
+    urgent: true
+    lever: skid
+  - id: back
+    channel: skid
+    when: loadout.lever < 0
+    say: Skid back {-loadout.lead_m:.1f} m
+    why: The structure is ahead of the ballast. The step is {skid.step_m:+.2f} m and the trim {trim_deg:+.2f}°.
+    lever: skid
+    value: loadout.lever
+  - id: skid
+    channel: skid
+    when: loadout.lead_m > 0.25 or (loadout.lever > 0 and (lever.skid > 0 or loadout.stage_water_t < 20))
+    say: Skid on at {100 * loadout.lever:.0f}%, with {loadout.to_go_m:.1f} m to go
+    why: The ballast is {loadout.lead_m:.1f} m of travel ahead of the structure.
+    lever: skid
+    value: loadout.lever
+  - id: hold
+    channel: skid
+    when: 1
+    say: Hold the skidding until the ballast is ahead
+    why: The step is {skid.step_m:+.2f} m, and the limit is {limit.step_m:.2f} m.
+    lever: skid
+  - id: take-plan
+    channel: ballast
+    when: loadout.unset
+    say: "Set the tanks to their violet marks: {loadout.stage_water_t:.0f} t in all"
+    why: The largest move is {abs(loadout.tank_t):.0f} t {loadout.tank_t|into|out of} {tank}.
+    command: take_plan
+  - id: pumping
+    channel: ballast
+    when: loadout.stage_water_t > 1
+    say: "Pumping: {loadout.stage_water_t:.0f} t to go in this stage"
+    why: "{skid.bridging|Water comes out where the weight comes on.|Water goes back in behind the structure, and comes out ahead of it.}"

@@ -1,0 +1,1 @@
+"""Skidding a structure onto a barge."""

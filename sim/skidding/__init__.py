@@ -1,0 +1,1 @@
+"""Cargo that is skidded on over the stern."""

@@ -1,0 +1,1 @@
+"""Wind, sea, current and tide."""

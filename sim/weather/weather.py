@@ -1,0 +1,187 @@
+"""The weather of an attempt: seeded, and changed only by smooth ramps."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from sim.cargo.piece import Piece
+from sim.constants import G_M_S2, TICK_S, Signals, clamp, wrap_deg
+from sim.dynamics.kernel import Kernel
+from sim.equipment import Equipment, Handler, Notify
+from sim.orders import Event
+from sim.stability.windage import Patch, windage
+from sim.weather.sea import sea_for, toward_rad
+from sim.weather.spec import ADJUSTABLE, WeatherSpec
+from sim.weather.waves import Waves
+
+AIR_T_M3 = 1.225e-3
+SIDE_DRAG = 0.65  # half the drag coefficient, as the roll equation has it
+_FRONT_DRAG, _CARGO_DRAG = 0.4, 0.6
+_LEAST_RAMP_S = 10.0
+_GUST_PERIODS_S = np.geomspace(5, 150, 14)
+_WINDAGE_TICKS = 25
+
+
+def _smooth(share: float) -> float:
+    share = clamp(share, 0.0, 1.0)
+    return share * share * (3 - 2 * share)
+
+
+def _bounds(name: str) -> tuple[float, float]:
+    low, high = WeatherSpec.model_fields[name].metadata[:2]
+    return low.ge, high.le
+
+
+class Weather(Equipment):
+    def __init__(
+        self, spec: WeatherSpec, seed: int, kernel: Kernel, pieces: Sequence[Piece], notify: Notify
+    ) -> None:
+        self._kernel, self._pieces, self._notify, self._seed = kernel, pieces, notify, seed % 2**40
+        self._now: dict[str, float] = {name: getattr(spec, name) for name in ADJUSTABLE}
+        self._ramps: dict[str, tuple[float, float, float, float]] = {}  # start, length, from, change
+        self._squalls: list[tuple[float, float, float]] = []  # start, length, extra speed
+        self._ticks = 0
+        self._risen_m = 0.0
+        draw = np.random.default_rng([seed, 3])
+        self._gust_rad_s = math.tau / (_GUST_PERIODS_S * draw.uniform(0.9, 1.1, len(_GUST_PERIODS_S)))
+        self._gust_rad = draw.uniform(0, math.tau, len(_GUST_PERIODS_S))
+        sizes = _GUST_PERIODS_S ** (1 / 3)  # Kolmogorov's slope, for equal steps in log frequency
+        self._gust_sizes = sizes / math.sqrt(float(sizes @ sizes) / 2)
+        self._waves = Waves(sea_for(spec.sea, self._seed), kernel)
+        self._windage: Patch | None = None
+        self._wind_m_s = self._mean_m_s = self._moment_tm = self._apparent_m_s = self._apparent_rad = 0.0
+        self._push = (0.0, 0.0, 0.0, 0.0)  # east and north in kN, roll and yaw in kN·m
+        self._pressure = (0.0, 0.0)
+        kernel.water_level_m = spec.tide_m
+        # Wind and sea build up at the start, so that she is not struck by them from rest.
+        self._ramp("wave_height_m", 0.0, spec.wave_height_m, 2 * _LEAST_RAMP_S)
+
+    def events(self) -> Mapping[str, Handler[Event]]:
+        return {"weather": Handler(ADJUSTABLE, self._change), "squall": Handler([""], self._squall)}
+
+    def tick(self) -> None:
+        self._ticks += 1
+        time_s, now, kernel = self._ticks * TICK_S, self._now, self._kernel
+        for name, (start_s, length_s, start, change) in list(self._ramps.items()):
+            now[name] = start + change * _smooth((time_s - start_s) / length_s)
+            if time_s >= start_s + length_s:
+                del self._ramps[name]
+        self._risen_m += now["tide_m_h"] * TICK_S / 3600
+        kernel.water_level_m = now["tide_m"] + self._risen_m
+        set_rad = math.radians(now["current_to_deg"])
+        kernel.current_m_s = (now["current_m_s"] * math.sin(set_rad), now["current_m_s"] * math.cos(set_rad))
+        self._waves.tick(now["wave_height_m"], now["wave_period_s"], now["wave_from_deg"])
+        self._squalls = [squall for squall in self._squalls if time_s < squall[0] + squall[1]]
+        extra_m_s = sum(
+            size * _smooth(3 * min(time_s - start, start + length - time_s) / length)
+            for start, length, size in self._squalls
+        )
+        self._mean_m_s = now["wind_m_s"] + extra_m_s
+        if self._mean_m_s or self._wind_m_s:
+            gust = float(self._gust_sizes @ np.sin(self._gust_rad_s * time_s + self._gust_rad))
+            self._wind_m_s = max(0.0, self._mean_m_s * (1 + now["gusts"] * gust))
+            self._blow(_smooth(time_s / (2 * _LEAST_RAMP_S)))
+
+    def step(self) -> None:
+        self._waves.step()
+        if not self._wind_m_s:
+            return
+        body, (east_kn, north_kn, roll_knm, yaw_knm) = self._kernel.body, self._push
+        body.fx_kn += east_kn
+        body.fy_kn += north_kn
+        body.twist(roll_knm, 0.0, yaw_knm)
+        for piece in self._pieces:
+            if piece.bed is None:
+                (length_m, width_m, height_m), (east, north), turned = (
+                    piece.spec.size_m,
+                    self._pressure,
+                    piece.body,
+                )
+                end_on = (east * turned.cos_yaw + north * turned.sin_yaw) * width_m * height_m
+                side_on = (north * turned.cos_yaw - east * turned.sin_yaw) * length_m * height_m
+                turned.fx_kn += end_on * turned.cos_yaw - side_on * turned.sin_yaw
+                turned.fy_kn += end_on * turned.sin_yaw + side_on * turned.cos_yaw
+
+    def report(self, signals: Signals) -> None:
+        now, waves = self._now, self._waves
+        signals.update(now)
+        signals.update(
+            wind_m_s=self._wind_m_s,
+            wind_mean_m_s=self._mean_m_s,
+            wind_from_deg=now["wind_from_deg"] % 360,
+            wave_from_deg=now["wave_from_deg"] % 360,
+            current_to_deg=now["current_to_deg"] % 360,
+            apparent_wind_m_s=self._apparent_m_s,
+            apparent_wind_deg=math.degrees(self._apparent_rad),
+            wind_moment_tm=self._moment_tm,
+            wave_slope_deg=math.degrees(waves.slope_rad),
+            wave_encounter_s=min(math.tau / max(waves.encounter_rad_s, 1e-9), 999.0),
+            wave_seed=float(self._seed),
+            tide_m=self._kernel.water_level_m,
+        )
+        running_rad = waves.running_rad if now["wave_height_m"] else (0.0, 0.0, 0.0)
+        signals["wave_time_rad"], signals["wave_along_rad"], signals["wave_across_rad"] = running_rad
+
+    def _blow(self, share: float) -> None:
+        kernel, body, way_rad = self._kernel, self._kernel.body, toward_rad(self._now["wind_from_deg"])
+        draught_m = kernel.upright.draught_m
+        if self._windage is None or self._ticks % _WINDAGE_TICKS == 0:
+            self._windage = windage(kernel.vessel, draught_m, filter(None, map(self._on_deck, self._pieces)))
+        area, east_m_s, north_m_s = (
+            self._windage,
+            self._wind_m_s * math.cos(way_rad),
+            self._wind_m_s * math.sin(way_rad),
+        )
+        pressure = share * _CARGO_DRAG * AIR_T_M3 * self._wind_m_s
+        self._pressure = (pressure * east_m_s, pressure * north_m_s)
+        east_m_s, north_m_s = east_m_s - body.vx_m_s, north_m_s - body.vy_m_s
+        ahead_m_s, to_port_m_s = (
+            east_m_s * body.cos_yaw + north_m_s * body.sin_yaw,
+            north_m_s * body.cos_yaw - east_m_s * body.sin_yaw,
+        )
+        self._apparent_m_s, self._apparent_rad = (
+            math.hypot(ahead_m_s, to_port_m_s),
+            math.atan2(to_port_m_s, -ahead_m_s),
+        )
+        pressure = share * AIR_T_M3 * self._apparent_m_s
+        ahead_kn, side_kn = (
+            pressure * _FRONT_DRAG * area.front_m2 * ahead_m_s,
+            pressure * SIDE_DRAG * area.side_m2 * to_port_m_s,
+        )
+        roll_knm = -side_kn * (area.z_m - draught_m)
+        self._push = (
+            ahead_kn * body.cos_yaw - side_kn * body.sin_yaw,
+            ahead_kn * body.sin_yaw + side_kn * body.cos_yaw,
+            roll_knm,
+            side_kn * (area.x_m - body.centre_m[0]),
+        )
+        # The steady part, which ballast can answer.
+        self._moment_tm = (
+            roll_knm / G_M_S2 * (self._mean_m_s / self._wind_m_s) ** 2 if self._wind_m_s > 0.1 else 0.0
+        )
+
+    def _on_deck(self, piece: Piece) -> Patch | None:
+        if piece.bed is not self._kernel.body:
+            return None
+        _, x_m, _, z_m, _ = piece.stowed_weight()
+        length_m, _, height_m = piece.spec.size_m
+        return Patch(length_m * height_m, x_m, z_m) if z_m > self._kernel.vessel.spec.depth_m else None
+
+    def _ramp(self, name: str, start: float, change: float, length_s: float) -> None:
+        self._now[name] = start
+        self._ramps[name] = (self._ticks * TICK_S, max(length_s, _LEAST_RAMP_S), start, change)
+
+    def _change(self, event: Event) -> None:
+        name = event.target
+        change = (
+            clamp(event.value, *_bounds(name))
+            - self._now[name]
+            - (self._risen_m if name == "tide_m" else 0.0)
+        )
+        self._ramp(name, self._now[name], wrap_deg(change) if name.endswith("_deg") else change, event.ramp_s)
+
+    def _squall(self, event: Event) -> None:
+        """`value` is the extra wind in m/s, and `ramp_s` how long it lasts from first to last."""
+        self._squalls.append((self._ticks * TICK_S, event.ramp_s or 120.0, clamp(event.value, 0.0, 40.0)))
+        self._notify("A squall is coming")
