@@ -1,11 +1,11 @@
 """The full set of signals: the simulation's, the instruments' and the exercise's own."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from instructor.marks import RateMarks
 from instructor.scenario.spec import Scenario
-from sim.constants import Signals
+from sim.constants import Array, Signals
 from sim.orders import Notice
 from sim.simulation import Simulation
 
@@ -21,6 +21,7 @@ class Snapshot:
 
     signals: Mapping[str, float]
     notices: tuple[Notice, ...] = ()
+    trail: Mapping[str, Array] = field(default_factory=dict)  # the last ten minutes of a few signals
 
 
 class Board:

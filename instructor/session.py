@@ -10,6 +10,7 @@ from instructor.scenario.spec import EventSpec, Scenario
 from instructor.scoring.result import Result
 from instructor.scoring.scorer import Penalty, Scorer
 from instructor.tasks.base import Task
+from instructor.trail import Trail
 from sim.constants import STEPS_PER_TICK, Signals, clamp
 from sim.orders import Command, Event, Orders
 from sim.planning.situation import Situation
@@ -42,6 +43,7 @@ class Session:
         self.listener: Listener | None = None
         self.result: Result | None = None
         self._board = Board(self.scenario, self.simulation)
+        self._trail = Trail()
         self._index = self._orders = self._hints = 0
         self._hint_ends_s = -1.0
         self._timeline: list[tuple[EventSpec, float | None]] = [
@@ -104,7 +106,7 @@ class Session:
 
     def snapshot(self) -> Snapshot:
         signals = self.signals if self.at_tick else self.signals | self.simulation.signals()
-        return Snapshot(signals, tuple(self.simulation.notices))
+        return Snapshot(signals, tuple(self.simulation.notices), self._trail.columns())
 
     def finish(self) -> Result:
         """End the attempt now, if it has not ended, and give its result."""
@@ -160,6 +162,7 @@ class Session:
         self._max_heel_deg = max(self._max_heel_deg, abs(s["heel_deg"]))
         self._min_gm_m = min(self._min_gm_m, s["gm_m"])
         self.signals = s
+        self._trail.add(s)
         if self.listener:
             self.listener.ticked(self)
         if self.scorer.failed or self.tasks[-1].done or s["time_s"] >= self.scenario.time_limit_s:

@@ -17,6 +17,7 @@ from scenes.panels.base import Frame, Panel
 from scenes.panels.layouts import LAYOUTS, Layout
 from scenes.view.camera import VIEWS
 from scenes.view.scene import Scene
+from sim.orders import Command
 
 _BAR, _SIDE, _BOTTOM, _GAP = 40, 280, 184, 4
 _PANELS_A_FRAME = 1  # instruments take turns, as none needs more than eight pictures a second
@@ -34,6 +35,7 @@ class Station:
         self._layout: Layout | None = None
         self._turn = 0
         self._orbiting = False
+        self._shown: Mapping[str, float] = {}
 
     def invalidate(self) -> None:
         """Something has drawn over the panels."""
@@ -53,6 +55,10 @@ class Station:
         """Mouse events that no zone took."""
         if event.type == pygame.MOUSEBUTTONDOWN and event.button <= 3:
             self._orbiting = self.scene_box.collidepoint(event.pos[0] / scale, event.pos[1] / scale)
+            pixel = (event.pos[0], event.pos[1] - _BAR * scale)
+            placing = self._orbiting and self.live and self.scene.orbit.view == "plan"
+            if placing and (pivot_m := self.scene.pivot_under(pixel, self._shown)) is not None:
+                self.desk.send(Command("pivot_at", "", pivot_m))
         elif event.type in (pygame.MOUSEBUTTONUP, pygame.WINDOWFOCUSLOST):
             self._orbiting = False
             self.desk.dragged.clear()
@@ -79,7 +85,8 @@ class Station:
             pen.fill(box, pen.palette.back)
             panel(pen, box, frame)
         pen.zones = [zone for zones in self._zones.values() for zone in zones] if self.live else []
-        self.scene.draw(pen, self.scene_box, s, self.desk.crane)
+        self.scene.draw(pen, self.scene_box, snapshot, self.desk.crane)
+        self._shown = s
         self._draw_bar(pen, frame, pace)
         self._draw_messages(pen, frame, notice_s)
 

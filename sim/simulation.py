@@ -15,6 +15,8 @@ from sim.equipment import Equipment, Handler
 from sim.errors import InputError, suggest
 from sim.orders import Command, Event, Notice
 from sim.skidding.skid import Skid
+from sim.thrusters.drive import Thrusters
+from sim.thrusters.harbour import Harbour
 from sim.vessel import build
 from sim.weather.weather import Weather
 from sim.world import WorldSpec
@@ -41,9 +43,15 @@ class Simulation:
         # Cranes pull on cargo before it moves, and both push on the ship before she does.
         weather = Weather(world.weather, seed, self.kernel, self.yard.pieces, self.notify)
         self.equipment: list[Equipment] = [weather, ballast, self.gear, self.yard]
+        self.equipment.append(Harbour(world.port, self.kernel, self.notify))
+        if vessel.spec.thrusters:
+            self.equipment.append(
+                Thrusters(vessel.spec.thrusters, self.kernel, world.start.pivot_m, self.notify)
+            )
         if world.skid:
             self.equipment.append(Skid(world.skid, self.kernel, world.stern_quay_z_m(), self.notify))
         self._water_depth_m = world.port.depth_m if world.port else OPEN_SEA_M
+        self.kernel.load(self._loading())
         self._stepping = [part for part in self.equipment if type(part).step is not Equipment.step]
         self.lever_names = {name for part in self.equipment for name in part.levers()}
         self.commands = {
@@ -52,8 +60,8 @@ class Simulation:
         self.events = {name: handler for part in self.equipment for name, handler in part.events().items()}
         self.events["message"] = Handler([""], lambda event: self.notify("{message}", message=event.text))
 
-        self.kernel.load(self._loading())
         self.kernel.launch(*world.pose())
+        ship.vx_m_s, ship.vy_m_s, _ = ship.turn(world.start.speed_m_s, 0.0, 0.0)
         if world.start.moored:
             self.kernel.berth = self.kernel.position()
         for piece in self.yard.pieces:

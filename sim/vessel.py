@@ -17,6 +17,7 @@ from sim.files.document import Document
 from sim.files.spec import Id, Metres, NonNegative, Positive, Span, Spec, format_up_to
 from sim.hull.hull import Hull
 from sim.hull.spec import HullSpec, read_hull
+from sim.thrusters.spec import ThrusterSpec
 
 HatchState = Literal["closed", "tween", "open"]
 
@@ -62,6 +63,7 @@ class VesselSpec(Spec):
     beam_m: Positive
     depth_m: Positive
     flooding_deg: float = Field(45.0, gt=0, le=90)
+    zones_deg: tuple[Positive, Positive, Positive] = (5.0, 10.0, 20.0)  # where each roll zone ends
     bilge_keel_m2: NonNegative = 0.0  # both sides together
     sharp_bilge: bool = False
     hull: HullSpec
@@ -71,12 +73,13 @@ class VesselSpec(Spec):
     tanks: list[TankSpec] = Field(default_factory=list, max_length=200)
     pumps: list[PumpSpec] = Field(default_factory=list, max_length=200)
     cranes: list[CraneSpec] = Field(default_factory=list, max_length=8)
+    thrusters: list[ThrusterSpec] = Field(default_factory=list, max_length=12)
     holds: list[HoldSpec] = Field(default_factory=list, max_length=20)
     structures: list[StructureSpec] = Field(default_factory=list, max_length=50)
 
     @model_validator(mode="after")
     def _names_agree(self) -> Self:
-        for key in ("tanks", "pumps", "cranes", "holds"):
+        for key in ("tanks", "pumps", "cranes", "thrusters", "holds"):
             require_unique((item.id for item in getattr(self, key)), key)
         for index, pump in enumerate(self.pumps):
             key = "between" if pump.between else "serves"

@@ -30,6 +30,8 @@ class Start(Spec):
     y_m: Metres = 0.0
     heading_deg: float = Field(90.0, ge=0, le=360)
     moored: bool = True
+    speed_m_s: float = Field(0.0, ge=-5, le=15)
+    pivot_m: Metres = 0.0  # first setting of the hint and automatic modes
     weights: list[WeightSpec] = Field(default_factory=list)
     ballast_t: dict[str, NonNegative] = Field(default_factory=dict)
     upright: bool = True  # shift water between the heeling tanks until she is

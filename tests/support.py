@@ -101,8 +101,24 @@ def barge_case(seed, rows, stages, load=0.2, lanes=(-10, 0, 10)):
     for row in range(rows):
         for y in lanes:
             x, most, rake = 120 * (row + 0.5) / rows, draw.uniform(800, 1500), draw.uniform(-2, 2)
-            table = [{"mass_t": k * most, "x_m": x + rake * k**2, "y_m": y * (1 + 0.1 * k)} for k in (0, 0.5, 1)]
-            tanks.append({"name": f"{row}/{y}", "min_t": 10, "max_t": most, "initial_t": draw.uniform(0.35, 0.75) * most, "table": table})
+            table = [
+                {"mass_t": k * most, "x_m": x + rake * k**2, "y_m": y * (1 + 0.1 * k)} for k in (0, 0.5, 1)
+            ]
+            tanks.append(
+                {
+                    "name": f"{row}/{y}",
+                    "min_t": 10,
+                    "max_t": most,
+                    "initial_t": draw.uniform(0.35, 0.75) * most,
+                    "table": table,
+                }
+            )
     mass = load * sum(tank["max_t"] for tank in tanks)
     travels = np.linspace(0, 80, stages + 1)[1:].tolist()
-    return {"tanks": tanks, "stages": [{"travel_m": s, "mass_t": mass * min(s / 40, 1), "x_m": max(s / 2, s - 20), "y_m": 1.5} for s in travels]}
+    return {
+        "tanks": tanks,
+        "stages": [
+            {"travel_m": s, "mass_t": mass * min(s / 40, 1), "x_m": max(s / 2, s - 20), "y_m": 1.5}
+            for s in travels
+        ],
+    }

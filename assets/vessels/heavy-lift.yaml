@@ -56,6 +56,12 @@ cranes:
     x_m: 46
     stowed: {slew_deg: 0, outreach_m: 20}
 
+thrusters:
+  - {id: bow, name: The bow thruster, role: bow, x_m: 126, force_kn: 190}
+  - {id: stern, name: The stern thruster, role: stern, x_m: 13, z_m: 3, force_kn: 170}
+  - {id: main, name: The main engine, role: main, x_m: 3, force_kn: 660, lag_s: 5}
+  - {id: rudder, name: The rudder, role: rudder, x_m: 0, z_m: 3.5, force_kn: 450, lag_s: 4}
+
 holds:
   - {id: hold3, x_m: [24, 46], y_m: [-7.6, 7.6], tank_top_z_m: 1.8, tween_z_m: 7.6, top_z_m: 14.4}
   - {id: hold2, x_m: [49, 91], y_m: [-7.6, 7.6], tank_top_z_m: 1.8, tween_z_m: 7.6, top_z_m: 14.4}

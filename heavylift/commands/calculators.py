@@ -25,6 +25,11 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "-o", "--output", "--csv", type=Path, metavar="FILE.csv", help="also write the stage table"
     )
+    parser = add(calc, "pivot", pivot)
+    parser.add_argument("case", type=Path, metavar="CASE.yaml")
+    parser.add_argument(
+        "--pivot-m", type=number, required=True, metavar="R", help="forward of the centre of rotation"
+    )
 
 
 def _angles(text: str) -> list[float]:
@@ -82,3 +87,12 @@ def ballast(arguments: Arguments) -> None:
         ([n, f"{travel_m:g}", *map(round, row)] for n, travel_m, *row in rows), ["stage", "travel_m", *names]
     )
     show(arguments, figures, stages, pairs(figures))
+
+
+def pivot(arguments: Arguments) -> None:
+    """The stern and bow orders, positive to port, for the fastest turn to port about a pivot."""
+    from sim.files.document import Document
+    from sim.thrusters.allocation import PivotCase
+
+    stern, bow = Document.read(arguments.case).validate(PivotCase).orders(arguments.pivot_m)
+    show(arguments, {"pivot_m": arguments.pivot_m, "stern": stern, "bow": bow})

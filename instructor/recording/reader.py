@@ -16,6 +16,7 @@ from instructor.scenario.choices import Choices
 from instructor.scenario.spec import Scenario
 from instructor.scoring.result import Result
 from instructor.scoring.scorer import Penalty
+from instructor.trail import TRAIL_TICKS, TRAILED
 from sim.constants import STEP_S, STEPS_PER_TICK, TICK_S, Array, wrap_deg
 from sim.errors import InputError
 from sim.files.document import describe, first_fault
@@ -91,9 +92,9 @@ class Recording:
                         wrap_deg(change) if name.endswith(_ANGLES) else change
                     )
         count = bisect_right(self.notices, time_s, key=lambda notice: notice.time_s)
-        return Snapshot(
-            signals | self.scenario.limits.named(), tuple(self.notices[max(0, count - 20) : count])
-        )
+        notices = tuple(self.notices[max(0, count - 20) : count])
+        trail = {name: self.column(name)[max(0, row + 1 - TRAIL_TICKS) : row + 1] for name in TRAILED}
+        return Snapshot(signals | self.scenario.limits.named(), notices, trail)
 
 
 def read_recording(path: Path) -> Recording:

@@ -88,8 +88,10 @@ def _add_standard_rules(data: dict[str, Any]) -> None:
         [str(task.get("kind")) for task in tasks if isinstance(task, dict)] if isinstance(tasks, list) else []
     )
     standard: dict[str, dict[str, Any]] = {}
-    for kind in ["common", *dict.fromkeys(kind for kind in kinds if kind in KINDS)]:
-        rules = Document.read(find("rules", kind)).validate(RuleFile).rules
-        standard |= {rule.id: rule.model_dump(exclude_defaults=True) for rule in rules}
+    files = ["common", *dict.fromkeys(kind for kind in kinds if kind in KINDS)]
+    for name in files:
+        file = Document.read(find("rules", name)).validate(RuleFile)
+        files += [other for other in file.include if other not in files]
+        standard |= {rule.id: rule.model_dump(exclude_defaults=True) for rule in file.rules}
     own = [standard.pop(str(r.get("id")), {}) | r if isinstance(r, dict) else r for r in scoring["rules"]]
     scoring["rules"] = own + list(standard.values())

@@ -53,6 +53,7 @@ class Rule(Spec):
 
 class RuleFile(Spec):
     format: Annotated[int, format_up_to(1)]
+    include: list[str] = Field(default_factory=list)  # other files of rules, by id
     rules: list[Rule]
 
 

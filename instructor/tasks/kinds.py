@@ -1,7 +1,13 @@
 """Every kind of task that a scenario may list."""
 
 from instructor.tasks.base import TaskSpec
+from instructor.tasks.handling.spec import BerthSpec, TurnSpec
 from instructor.tasks.lift.spec import LiftSpec
 from instructor.tasks.loadout.spec import LoadoutSpec
 
-KINDS: dict[str, type[TaskSpec]] = {"lift": LiftSpec, "loadout": LoadoutSpec}
+KINDS: dict[str, type[TaskSpec]] = {
+    "lift": LiftSpec,
+    "loadout": LoadoutSpec,
+    "turn": TurnSpec,
+    "berth": BerthSpec,
+}

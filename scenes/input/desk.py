@@ -8,6 +8,8 @@ from scenes.input.actions import ACTIONS, Intent
 from sim.constants import clamp
 from sim.cranes.spec import CraneSpec
 from sim.orders import Command, Orders
+from sim.thrusters.control import Helm
+from sim.thrusters.drive import AUTOMATIC
 
 LINKED = "linked"
 _LINKED_AXES = {"slew": "across", "luff": "along", "hoist": "hoist", "turn": "turn"}
@@ -22,6 +24,7 @@ class Desk:
         self.dragged: dict[str, float] = {}  # levers held with the mouse
         self.tanks: set[str] = set()  # selected on the mimic
         self.advised: list[Command] = []  # what the advice on show would have done
+        self._moored = 1.0
         self._commands: list[Command] = []
         self._clicked: list[str] = []
 
@@ -52,6 +55,9 @@ class Desk:
         self._clicked = []
         if self.selected == LINKED and LINKED not in self.selectable(s):
             self.selected = next(iter(self._cranes))
+        if s["moored"] > self._moored:  # all fast: the thrusters have done their work
+            self.latched = {name: value for name, value in self.latched.items() if name not in Helm._fields}
+        self._moored = s["moored"]
         for action in intent.pressed:
             self._act(action, s)
         levers = {name: value * s.get(f"{name}.permitted", 1.0) for name, value in self.latched.items()}
@@ -97,6 +103,12 @@ class Desk:
                 if action != "stop" and not k.startswith(("heeling", "pump."))
             }
             self.send(Command("stop_tank"))
+            if action == "stop" and s.get("thruster_mode") == AUTOMATIC:
+                self.send(Command("thruster_mode"))
+        elif action == "mode" and "thruster_mode" in s:
+            self.send(Command("thruster_mode", "", s["thruster_mode"] + 1))
+        elif action == "moor":
+            self.send(Command("let_go" if s["moored"] else "make_fast"))
         elif action == "accept":
             self._commands += self.advised[:1]
         elif action == "advice":

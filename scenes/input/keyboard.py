@@ -8,6 +8,7 @@ from scenes.input.actions import ACTIONS, Intent
 from sim.constants import approach
 
 _RAMP_S = 0.35  # a tap gives a nudge, and holding on gives the whole rate
+_REPEAT_S = 0.12
 _CREEP = 0.25
 _SIGNS = {"LEFTBRACKET": "[", "RIGHTBRACKET": "]", "COMMA": ",", "PERIOD": ".", "MINUS": "-", "EQUALS": "="}
 _NAMES = {
@@ -60,5 +61,11 @@ class Keyboard:
                     intent.move(name, level)
                 elif level:
                     intent.paced[name] = level * (_CREEP if creep else 1.0)
+            elif len(keys) == 2 and ACTIONS[name].notch < 1:  # held down, it keeps stepping
+                way = (keys[0] in self._down) - (keys[1] in self._down)
+                self._levels[name] = self._levels.get(name, 0.0) + elapsed_s if way else 0.0
+                if self._levels[name] > _RAMP_S:
+                    self._levels[name] -= _REPEAT_S
+                    intent.pressed.append(name + "+-"[way < 0])
         intent.pressed += self._pressed
         self._pressed = []

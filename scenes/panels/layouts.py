@@ -6,6 +6,7 @@ from scenes.panels.advice import advice
 from scenes.panels.base import Panel
 from scenes.panels.crane import crane_levers, load_chart
 from scenes.panels.gauges import gauges
+from scenes.panels.handling import conning, handling_figures, ratio_plot, thruster_levers
 from scenes.panels.loadout import level_gauges, pontoon_criteria, profile, strength
 from scenes.panels.section import section
 from scenes.panels.stability import gz_panel
@@ -22,7 +23,13 @@ class Layout:
     bearing_deg: float = 70.0
 
 
+_HANDLING = Layout(
+    ((conning, 5.5), (ratio_plot, 4.5)), ((handling_figures, 3), (thruster_levers, 5), (advice, 4.7)), "plan"
+)
+
 LAYOUTS = {
+    "turn": _HANDLING,
+    "berth": _HANDLING,
     "lift": Layout(
         ((section, 4.2), (gz_panel, 3), (load_chart, 2.8)),
         ((gauges, 2.2), (crane_levers, 2.2), (tanks, 4.3), (advice, 4)),

@@ -59,7 +59,7 @@ class Briefing(Form):
         for objective in scenario.objectives[:5]:
             pen.dot(self.at(46, top + 10, 0, 0).topleft, 3.5, palette.good)
             top = pen.paragraph(tr(objective), self.at(60, top, 500, 42), 15) - self.page.top + 6
-        self._scene.draw(pen, self.at(600, 90, 640, 380), s)
+        self._scene.draw(pen, self.at(600, 90, 640, 380), self.session.snapshot())
         figures = (
             (tr("Displacement"), tr("{value:.0f} t", value=s["displacement_t"])),
             (tr("GM"), tr("{value:.2f} m", value=s["gm_m"])),

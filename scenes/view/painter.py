@@ -86,6 +86,7 @@ class Painter:
         through_m: Array | None = None,
         alpha: int = 255,
         edge: Colour | None = None,
+        smooth: bool = True,
     ) -> None:
         """One unshaded polygon, which may be see-through."""
         points = self._clipped(self.camera.seen(points_m).tolist(), self._planes(through_m))
@@ -93,7 +94,8 @@ class Painter:
             return
         if alpha == 255:
             pygame.draw.polygon(self.surface, colour, points)
-            pygame.draw.aalines(self.surface, edge or colour, True, points)
+            if smooth:
+                pygame.draw.aalines(self.surface, edge or colour, True, points)
             return
         corners = np.array(points)
         low, high = np.floor(corners.min(axis=0)), np.ceil(corners.max(axis=0))

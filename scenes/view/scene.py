@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 from pygame import FRect
 
+from instructor.board import Snapshot
 from instructor.scenario.spec import Scenario
 from instructor.tasks.lift.spec import LiftSpec
 from scenes.look.pen import Pen
@@ -14,6 +15,7 @@ from scenes.view.camera import Camera, Orbit
 from scenes.view.cargo import cargo_shape
 from scenes.view.cranes import WIRE, crane_picture, hook_m
 from scenes.view.painter import Painter
+from scenes.view.plan_marks import PlanMarks, moored_ships
 from scenes.view.port import quay_models
 from scenes.view.shapes import Shape, join, to_earth
 from scenes.view.ship import DECK, ShipModel
@@ -38,16 +40,18 @@ class Scene:
         self._model = ShipModel(self.vessel, scenario.start.hatches)
         self._quays = quay_models(scenario.port)
         self._structure = structure_shape(scenario.skid) if scenario.skid else None
+        self._marks, self._others = PlanMarks(self.vessel, scenario.port), moored_ships(scenario.port)
         self._cargo = [cargo_shape(piece) for piece in scenario.cargo]
 
-    def draw(self, pen: Pen, box: FRect, s: Values, crane: CraneSpec | None = None) -> None:
+    def draw(self, pen: Pen, box: FRect, snapshot: Snapshot, crane: CraneSpec | None = None) -> None:
         """`crane` is the one being driven, whose cab the cab view is from."""
-        area = pen.pixels(box)
+        area, s = pen.pixels(box), snapshot.signals
         vars(self._ship).update(vars(ship_pose(s, self.vessel.midship_m)))
         self.camera = self._aim(s, area.size, crane)
         painter = Painter(pen.surface.subsurface(area), self.camera, pen.palette, pen.scale)
         sea.draw_backdrop(painter)
         sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
+        self._marks.draw_on_water(painter, s, snapshot.trail, bool(self._handling(s)))
         self._draw_solids(painter, s)
         taken: list[FRect] = []
         for point_m, text in self._draw_marks(painter, s):
@@ -60,6 +64,24 @@ class Scene:
                 pen.lines([(x, y), taken[-1].midleft], pen.palette.back)
                 pen.fill(taken[-1], pen.palette.back, 4)
                 pen.text(text, taken[-1].center, 11, align="centre")
+
+    def pivot_under(self, pixel: tuple[float, float], s: Values) -> float | None:
+        """How far forward of G a pixel of the picture lies, if it is on or near the ship's centre line."""
+        if self.camera is None or not self._handling(s):
+            return None
+        spec = self.vessel.spec
+        x_m, y_m, _ = self._ship.to_body(
+            *self.camera.on_level(np.array(pixel), s["keel_z_m"] + spec.depth_m).tolist()
+        )
+        return (
+            round(x_m - s["lcg_m"])
+            if abs(y_m) < spec.beam_m and abs(x_m - s["lcg_m"]) < spec.length_m
+            else None
+        )
+
+    def _handling(self, s: Values) -> str:
+        kind = self.scenario.tasks[round(s["task"])].kind
+        return kind if kind in ("turn", "berth") else ""
 
     def _lift(self, s: Values) -> LiftSpec | None:
         task = self.scenario.tasks[round(s["task"])]
@@ -90,6 +112,14 @@ class Scene:
         target_m = (x_m, y_m, at_m[2] - spec.depth_m / 2)
         span_m /= orbit.zoom
         if orbit.view == "plan":
+            if kind := self._handling(s):  # hold the port still, and let her move in it
+                away_m = (s[f"{kind}.x_m"] - x_m, s[f"{kind}.y_m"] - y_m)
+                share = min(0.5, 0.5 * spec.length_m / max(math.hypot(*away_m), 1.0))
+                x_m, y_m, span_m = (
+                    x_m + share * away_m[0],
+                    y_m + share * away_m[1],
+                    1.9 * spec.length_m / orbit.zoom,
+                )
             return Camera.facing((x_m, y_m, 0.0), math.pi / 2, math.pi / 2, 12 * span_m, span_m, size_px)
         if lift and orbit.zoom > 1:  # closing in, it turns to the piece
             piece_m = lift_marks.base_m(next(p for p in self.scenario.cargo if p.id == lift.cargo), s)
@@ -133,6 +163,11 @@ class Scene:
             else:
                 (behind if overside and y_m * eye_y_m < 0 else standing).append(posed.above(tide_m))
 
+        if len(self._others.colours):
+            painter.paint(self._others.above(tide_m))
+        if (port := self.scenario.port) and port.fenders_m:
+            fenders_m = np.array([(*at_m, tide_m + 1) for at_m in port.fenders_m])
+            painter.dots(fenders_m, port.fender_m / 2, painter.lit((40, 42, 46)))
         near = [quay for quay in self._quays if quay.hides((s["x_m"], s["y_m"]), eye_m)]
         for quay in self._quays:
             if not any(quay is each for each in near):
@@ -210,7 +245,7 @@ class Scene:
     def _draw_marks(self, painter: Painter, s: Values) -> list[lift_marks.Label]:
         lift, cargo = self._lift(s), self.scenario.cargo
         if lift is None:
-            return []
+            return self._marks.draw_over(painter, s, kind, self._ship) if (kind := self._handling(s)) else []
         piece = next(piece for piece in cargo if piece.id == lift.cargo)
         labels = lift_marks.draw_target(painter, piece, s, self.scenario.limits.placement_m)
         for name in lift.cranes:

@@ -10,12 +10,12 @@ from sim.constants import G_M_S2, TICK_S, Signals, Vec
 from sim.dynamics.loading import Weight
 from sim.equipment import Equipment, Handler, Notify
 from sim.orders import Event
+from sim.peaks import Peaks
 
 _STRIKE_RAD_S = 8.0
 _MOST_SQUEEZE_M = 0.5
 _STILL_M_S = 0.004
 _STILL_TICKS = 5
-_SHOWN_TICKS = 5  # a landing or a strike stays in the signals this long, so that every reader sees it
 
 
 class Yard(Equipment):
@@ -28,7 +28,7 @@ class Yard(Equipment):
         self._last_m_s: dict[Piece, Vec] = {}
         self._lost: set[Piece] = set()
         self._strike_m_s, self._struck = 0.0, ""
-        self._shown = {"landing_speed_m_s": (0.0, 0), "strike_speed_m_s": (0.0, 0), "sliding_m_s": (0.0, 0)}
+        self._peaks = Peaks("landing_speed_m_s", "strike_speed_m_s", "sliding_m_s")
 
     def events(self) -> Mapping[str, Handler[Event]]:
         return {"extra_mass": Handler([piece.spec.id for piece in self.pieces], self._add_mass)}
@@ -47,13 +47,10 @@ class Yard(Equipment):
             piece.step()
 
     def tick(self) -> None:
-        self._shown = {
-            key: (value, age + 1) if age < _SHOWN_TICKS else (0.0, age)
-            for key, (value, age) in self._shown.items()
-        }
-        if self._strike_m_s > 0.01 and not self._shown["strike_speed_m_s"][0]:
+        self._peaks.tick()
+        if self._strike_m_s > 0.01 and not self._peaks.values["strike_speed_m_s"]:
             self._notify("The cargo has struck {thing}", thing=self._struck)
-        self._show("strike_speed_m_s", self._strike_m_s)
+        self._peaks.note("strike_speed_m_s", self._strike_m_s)
         self._strike_m_s = 0.0
         for piece in self.pieces:
             piece.follow_bed()
@@ -63,7 +60,7 @@ class Yard(Equipment):
             if piece.bed is None:
                 piece.find_floors()
                 self._near[piece] = self._solids_near(piece)
-                self._show("landing_speed_m_s", 0.0 if piece.dropped else piece.touch_down_m_s)
+                self._peaks.note("landing_speed_m_s", 0.0 if piece.dropped else piece.touch_down_m_s)
                 piece.touch_down_m_s = 0.0
                 self._settle(piece)
 
@@ -90,12 +87,7 @@ class Yard(Equipment):
                 tilt_deg = max(tilt_deg, abs(signals[f"{name}.tilt_deg"]))
         signals["tandem_tilt_deg"] = tilt_deg
         signals["cargo_lost"] = float(sum(not piece.dropped for piece in self._lost))
-        for key, (value, _) in self._shown.items():
-            signals[key] = value
-
-    def _show(self, key: str, value: float) -> None:
-        if value > 0:
-            self._shown[key] = (max(value, self._shown[key][0]), 0)
+        signals.update(self._peaks.values)
 
     def _slips(self, piece: Piece) -> bool:
         """Whether gravity and the ship's motion together come near to beating friction, or to tipping it."""
@@ -124,7 +116,7 @@ class Yard(Equipment):
             bed_m_s = bed.velocity_at(body.x_m, body.y_m, body.z_m)
             speed_m_s = math.dist(bed_m_s, (body.vx_m_s, body.vy_m_s, body.vz_m_s))
             slide_m_s = math.dist(bed_m_s[:2], (body.vx_m_s, body.vy_m_s))
-            self._show("sliding_m_s", slide_m_s if slide_m_s > 0.03 and not piece.dropped else 0.0)
+            self._peaks.note("sliding_m_s", slide_m_s if slide_m_s > 0.03 and not piece.dropped else 0.0)
             flat = math.dist(body.turn(0, 0, 1), bed.turn(0, 0, 1)) < 0.02 and floors.count(floors[0]) == 4
             still = flat and speed_m_s < _STILL_M_S and not any(piece.hooked)
             still = still and not (bed is self.site.ship and self._slips(piece))

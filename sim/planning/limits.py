@@ -22,6 +22,8 @@ class Limits(Spec):
     step_failure_m: Positive = 0.45
     freeboard_m: NonNegative = 0.5
     under_keel_m: NonNegative = 0.5
+    berthing_m_s: Positive = 0.15
+    pivot_m: Positive = 4.0
     wind_m_s: Positive = 12.0
     waters: Literal["sheltered", "exposed"] = "sheltered"
 

@@ -15,4 +15,6 @@ if __name__ == "__main__":
         for criterion in ("stagewise", "global", "least-water"):
             start = time.perf_counter()
             plan = plan_ballast(problem, criterion)
-            print(f"{stages} stages, {criterion:12} {time.perf_counter() - start:6.2f} s, {plan.moved_t:.0f} t moved")
+            print(
+                f"{stages} stages, {criterion:12} {time.perf_counter() - start:6.2f} s, {plan.moved_t:.0f} t moved"
+            )

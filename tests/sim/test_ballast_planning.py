@@ -25,7 +25,15 @@ def assert_balanced(case, tanks_t):
         for tank, mass in zip(case["tanks"], masses, strict=True):
             assert tank["min_t"] - 1e-9 <= mass <= tank["max_t"] + 1e-9
             keys = [row["mass_t"] for row in tank["table"]]
-            rows.append([mass, *(mass * np.interp(mass, keys, [row[k] for row in tank["table"]]) for k in ("x_m", "y_m"))])
+            rows.append(
+                [
+                    mass,
+                    *(
+                        mass * np.interp(mass, keys, [row[k] for row in tank["table"]])
+                        for k in ("x_m", "y_m")
+                    ),
+                ]
+            )
         return np.sum(rows, axis=0)
 
     start = sums([tank["initial_t"] for tank in case["tanks"]])
@@ -65,14 +73,22 @@ def test_plans_balance_and_each_criterion_wins_on_its_own_measure(seed, rows, st
 
 
 def two_tanks(stages, **aft):
-    tanks = [{"name": name, "max_t": 1000, "initial_t": 500, "table": [{"mass_t": 0, "x_m": x, "y_m": 0}]} for name, x in (("aft", 0), ("fore", 100))]
+    tanks = [
+        {"name": name, "max_t": 1000, "initial_t": 500, "table": [{"mass_t": 0, "x_m": x, "y_m": 0}]}
+        for name, x in (("aft", 0), ("fore", 100))
+    ]
     tanks[0] |= aft
-    return {"tanks": tanks, "stages": [{"travel_m": n + 1, "time_s": 3600 * (n + 1), "y_m": 0} | s for n, s in enumerate(stages)]}
+    return {
+        "tanks": tanks,
+        "stages": [{"travel_m": n + 1, "time_s": 3600 * (n + 1), "y_m": 0} | s for n, s in enumerate(stages)],
+    }
 
 
 def test_two_tanks_share_a_load_by_the_lever_rule_and_the_tide_adds_to_it():
     case = two_tanks([{"mass_t": 400, "x_m": 25, "tide_t": 100, "tide_x_m": 50}])
-    assert plan_ballast(BallastCase(**case).problem(), "global").tanks_t[0] == pytest.approx([250, 450], abs=0.01)
+    assert plan_ballast(BallastCase(**case).problem(), "global").tanks_t[0] == pytest.approx(
+        [250, 450], abs=0.01
+    )
 
 
 @pytest.mark.parametrize("criterion", CRITERIA)
@@ -95,7 +111,9 @@ def test_the_csv_keeps_a_tank_name_as_text(cli, tmp_path):
     (tmp_path / "case.yaml").write_text(yaml.safe_dump(two_tanks([{"mass_t": 400, "x_m": 25}], name="=1+1")))
     cli("calc", "ballast", tmp_path / "case.yaml", "-o", tmp_path / "plan.csv")
     header, _, stage = csv.reader((tmp_path / "plan.csv").read_text().splitlines())
-    assert header == ["stage", "travel_m", "'=1+1", "fore"] and list(map(float, stage)) == pytest.approx([1, 1, 200, 400], abs=0.01)
+    assert header == ["stage", "travel_m", "'=1+1", "fore"] and list(map(float, stage)) == pytest.approx(
+        [1, 1, 200, 400], abs=0.01
+    )
 
 
 def test_shear_and_bending_of_a_box_barge():
@@ -107,6 +125,8 @@ def test_shear_and_bending_of_a_box_barge():
 
 def test_weight_comes_aboard_by_its_distribution_or_by_a_table():
     skid = {"mass_t": 900, "size_m": (20, 10, 10), "centre_z_m": 4, "y_m": 1}
-    assert SkidSpec(**skid, distribution=[2, 1]).carried(15) == pytest.approx((750, (600 * 10 + 150 * 2.5) / 750, 1))
+    assert SkidSpec(**skid, distribution=[2, 1]).carried(15) == pytest.approx(
+        (750, (600 * 10 + 150 * 2.5) / 750, 1)
+    )
     rows = [{"travel_m": 10, "mass_t": 400, "x_m": 5}, {"travel_m": 20, "mass_t": 900, "x_m": 10, "y_m": 2}]
     assert SkidSpec(**skid, table=rows).carried(20) == pytest.approx((900, 10, 2))

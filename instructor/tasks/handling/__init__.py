@@ -1,0 +1,1 @@
+"""Turning and berthing on thrusters."""

@@ -1,0 +1,114 @@
+"""A turn on the spot about a pivot point."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from instructor.tasks.handling.conning import Conning, pose_of
+from instructor.tasks.handling.swept import Swept
+from sim.constants import Signals, clamp
+from sim.errors import InfeasibleError
+from sim.orders import Command, Orders
+from sim.plan_view import placed
+from sim.planning.situation import Situation
+from sim.thrusters.harbour import clearance_m
+
+Pose = tuple[float, float, float]
+_ROOM_M = 3.0  # that a turn should leave all round, if it can
+_ON_HEADING_DEG, _STEADY_DEG_MIN = 3.0, 8.0
+_SWEEP_TICKS = 5
+
+
+class TurnTask(Conning):
+    def __init__(self, situation: Situation, heading_deg: float, way: int, pivot_m: float | None) -> None:
+        super().__init__(situation, "turn")
+        self._start, self._way, self._given = situation.pose, way, pivot_m is not None
+        self._angle_rad = way * (
+            (way * (math.radians(90 - heading_deg) - self._start[2])) % math.tau or math.tau
+        )
+        self.pivot_m = self._best_pivot_m() if pivot_m is None else pivot_m
+        if self._room_m(self.pivot_m) <= 0:
+            raise InfeasibleError(
+                f"the turn does not fit: about a pivot at {self.pivot_m:+.0f} m she would strike"
+            )
+        self._rate_rad_s, helm = self.handling.steady_turn(self.pivot_m)
+        self._lag_s = self.kernel.inertia.yaw / (
+            self.kernel.damping.yaw + self.kernel.drag.yaw * self._rate_rad_s
+        )
+        self.optimal_time_s = abs(self._angle_rad) / self._rate_rad_s + 2 * self._lag_s
+        self.optimal_kwh = self.power_kw(helm) * self.optimal_time_s / 3600
+        self._swept, ideal = (
+            Swept(self.outline.points_m, self.vessel.spec.length_m, self._start[:2]) for _ in range(2)
+        )
+        for pose in self._poses(self.pivot_m, 90):
+            ideal.add(pose)
+        self._ideal_m2 = ideal.area_m2
+        self.after = replace(situation, pose=self._poses(self.pivot_m, 2)[-1])
+        self._turned_rad = self._error_m_rad = self._measured_rad = 0.0
+        self._last_yaw_rad: float | None = None
+
+    def _poses(self, pivot_m: float, count: int) -> list[Pose]:
+        ahead_m = self.kernel.loading.centre_m[0] - self.vessel.midship_m + pivot_m
+        ((x_m, y_m),) = placed([(ahead_m, 0.0)], *self._start)
+        yaws_rad = np.linspace(self._start[2], self._start[2] + self._angle_rad, count).tolist()
+        return [(x_m - ahead_m * math.cos(yaw), y_m - ahead_m * math.sin(yaw), yaw) for yaw in yaws_rad]
+
+    def _room_m(self, pivot_m: float) -> float:
+        return min(clearance_m(self.outline, pose, self.dangers) for pose in self._poses(pivot_m, 19))
+
+    def _best_pivot_m(self) -> float:
+        """The quickest of the pivots that leave enough room, or else the one that leaves most."""
+        pivots_m = (self.vessel.spec.length_m * np.linspace(-0.5, 0.5, 21)).round().tolist()
+        return float(
+            max(
+                pivots_m,
+                key=lambda at_m: (min(self._room_m(at_m), _ROOM_M), self.handling.steady_turn(at_m)[0]),
+            )
+        )
+
+    def observe(self, s: Signals) -> None:
+        (motion, working), pose = self.watch(s), pose_of(s)
+        last_rad = self._start[2] if self._last_yaw_rad is None else self._last_yaw_rad
+        change_rad, self._last_yaw_rad = math.remainder(pose[2] - last_rad, math.tau), pose[2]
+        self._turned_rad += change_rad
+        to_go_rad, wanted_m = (
+            self._angle_rad - self._turned_rad,
+            self.pivot_m if self._given else s["pivot_wanted_m"],
+        )
+        # Each degree of the turn counts alike, so that a slow start or stop does not swamp the error.
+        error_m = min(abs(s["pivot_m"] - wanted_m), self.vessel.spec.length_m) if s["pivoting"] else 0.0
+        self._error_m_rad += error_m * abs(change_rad)
+        self._measured_rad += abs(change_rad)
+        if self._ticks % _SWEEP_TICKS == 1:
+            self._swept.add(pose)
+        rate_rad_s = self._rate_rad_s * clamp(to_go_rad / (1.2 * self._lag_s * self._rate_rad_s))
+        self.suggest(s, self.handling.hold_pivot(motion, self.pivot_m, rate_rad_s, working), self.after.pose)
+        s["turn.to_go_deg"], s["turn.error_m"] = math.degrees(to_go_rad), error_m
+        s["turn.pivot_m"], s["turn.pivot_given"], s["turn.best_pivot_m"] = (
+            wanted_m,
+            float(self._given),
+            self.pivot_m,
+        )
+        s["turn.swept_m2"], s["turn.swept_ratio"] = self._swept.area_m2, self._swept.area_m2 / self._ideal_m2
+        s["step"] = float(abs(rate_rad_s) < self._rate_rad_s)
+        s["pace"] = 2.0 if s["step"] else 4.0
+        self.progress = (
+            0.9
+            * clamp(math.trunc(10 * self._turned_rad / self._angle_rad) / 10, 0.0, 1.0)
+            * bool(s["orders"])
+        )
+        if abs(s["turn.to_go_deg"]) < _ON_HEADING_DEG and abs(s["turn_deg_min"]) < _STEADY_DEG_MIN:
+            self.done, self.progress = True, 1.0
+            s["turn.mean_error_m"] = self._error_m_rad / max(self._measured_rad, 1e-6)
+        else:
+            s["turn.swept_ratio"] = s["turn.energy_ratio"] = 0.0  # judged once, at the end
+
+    def expert(self, s: Signals) -> Orders:
+        wrong = abs(s["pivot_wanted_m"] - self.pivot_m) > 0.01
+        return Orders(super().expert(s).levers, (Command("pivot_at", "", self.pivot_m),) * wrong)
+
+    def hasty(self, s: Signals) -> Orders:
+        """Both thrusters hard over against each other, wherever that makes her pivot."""
+        order = clamp(s["turn.to_go_deg"] / 5 + s["turn_deg_min"] / 60)
+        return Orders({"bow": order, "stern": -order})

@@ -1,0 +1,28 @@
+"""The recent past of a few signals, for traces and tracks."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from sim.constants import Array
+
+TRAILED = ("time_s", "x_m", "y_m", "heading_deg")
+TRAIL_TICKS = 3000
+
+
+class Trail:
+    def __init__(self, names: tuple[str, ...] = TRAILED, ticks: int = TRAIL_TICKS) -> None:
+        self._names, self._ticks, self._count = names, ticks, 0
+        self._rows = np.zeros((2 * ticks, len(names)))
+
+    def add(self, signals: Mapping[str, float]) -> None:
+        if self._count == len(self._rows):
+            self._rows = np.roll(self._rows, self._ticks, axis=0)  # a copy, so that views given out stay true
+            self._count = self._ticks
+        self._rows[self._count] = [signals[name] for name in self._names]
+        self._count += 1
+
+    def columns(self) -> dict[str, Array]:
+        return dict(
+            zip(self._names, self._rows[max(0, self._count - self._ticks) : self._count].T, strict=True)
+        )

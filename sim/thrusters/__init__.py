@@ -1,0 +1,1 @@
+"""Thrusters, the pivot point, and the ship against her surroundings."""

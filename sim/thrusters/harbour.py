@@ -1,0 +1,134 @@
+"""The ship against quays, fenders, other ships and shoals, and her mooring lines."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from sim.constants import TICK_S, Signals, clamp
+from sim.dynamics.kernel import Kernel
+from sim.equipment import Equipment, Handler, Notify
+from sim.orders import Command
+from sim.peaks import Peaks
+from sim.plan_view import Outline, Point, placed, rectangle
+from sim.port import PortSpec
+from sim.vessel import Vessel
+
+LINE_REACH_M = 6.0
+MOORING_M_S = 0.2
+_FREQUENCY_RAD_S = {"fender": 0.7, "hard": 2.5, "shoal": 0.5}  # of her bounce off each
+_FRICTION = 0.2
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    name: str
+    kind: Literal["fender", "hard", "shoal"]
+    outline: Outline
+    depth_m: float = -math.inf  # of water over it at chart datum
+
+
+def obstacles(port: PortSpec | None) -> list[Obstacle]:
+    if port is None:
+        return []
+    found = [Obstacle("the quay", "hard", Outline(quay.outline_m)) for quay in port.quays]
+    found += [Obstacle(ship.name, "hard", Outline(ship.outline_m())) for ship in port.ships]
+    found += [Obstacle("a shoal", "shoal", Outline(shoal.outline_m), shoal.depth_m) for shoal in port.shoals]
+    pad = rectangle((-port.fender_m / 2, port.fender_m / 2), (-port.fender_m / 2, port.fender_m / 2))
+    return found + [
+        Obstacle("a fender", "fender", Outline(placed(pad, *at_m, 0.0))) for at_m in port.fenders_m
+    ]
+
+
+def hull_outline_m(vessel: Vessel) -> list[Point]:
+    """Her outline about midships."""
+    return Outline([(x - vessel.midship_m, y) for x, y in vessel.deck_outline_m]).points_m
+
+
+def clearance_m(outline: Outline, pose: tuple[float, float, float], among: list[Obstacle]) -> float:
+    """The least gap between her and any of them; negative if they overlap."""
+    corners_m, gaps_m = placed(outline.points_m, *pose), [math.inf]
+    for obstacle in among:
+        own_m = placed([(x - pose[0], y - pose[1]) for x, y in obstacle.outline.points_m], 0.0, 0.0, -pose[2])
+        gaps_m += [obstacle.outline.distance_m(*corner_m) for corner_m in corners_m]
+        gaps_m += [outline.distance_m(*corner_m) for corner_m in own_m]
+    return min(gaps_m)
+
+
+class Harbour(Equipment):
+    """Contacts act only while she is not moored. Lines and fenders together are then the kernel's springs."""
+
+    def __init__(self, port: PortSpec | None, kernel: Kernel, notify: Notify) -> None:
+        self._kernel, self._notify = kernel, notify
+        self._obstacles = obstacles(port)
+        self._quays = [each for each in self._obstacles if each.name == "the quay"]
+        self._outline = Outline(hull_outline_m(kernel.vessel))
+        self._near: list[Obstacle] = []
+        self._peaks = Peaks("fender_speed_m_s", "contact_speed_m_s", "aground")
+
+    def commands(self) -> Mapping[str, Handler[Command]]:
+        targets = [""] * bool(self._quays and self._kernel.vessel.spec.thrusters)
+        return {"make_fast": Handler(targets, self._make_fast), "let_go": Handler(targets, self._let_go)}
+
+    def tick(self) -> None:
+        self._peaks.tick()
+        kernel, body, spec = self._kernel, self._kernel.body, self._kernel.vessel.spec
+        self._near = []
+        if kernel.berth or not self._obstacles:
+            return
+        margin_m = 0.1 + 2 * TICK_S * (
+            math.hypot(body.vx_m_s, body.vy_m_s) + abs(body.yaw_rad_s) * spec.length_m
+        )
+        (x_m, y_m, yaw_rad), (aft_m, fore_m, right_m, left_m) = kernel.position(), self._outline.bounds_m
+        for obstacle in self._obstacles:
+            xs, ys = zip(
+                *placed([(x - x_m, y - y_m) for x, y in obstacle.outline.points_m], 0, 0, -yaw_rad),
+                strict=True,
+            )
+            apart = max(min(xs) - fore_m, aft_m - max(xs), min(ys) - left_m, right_m - max(ys)) > margin_m
+            if not apart and obstacle.depth_m + kernel.water_level_m < kernel.upright.draught_m:
+                self._near.append(obstacle)
+
+    def step(self) -> None:
+        if not self._near:
+            return
+        body, pose, mass_t = self._kernel.body, self._kernel.position(), self._kernel.inertia.sway / 4
+        for obstacle in self._near:
+            frequency = _FREQUENCY_RAD_S[obstacle.kind]
+            for x_m, y_m, nx, ny, depth_m in obstacle.outline.overlaps(self._outline, *pose):
+                vx, vy, _ = body.velocity_at(x_m, y_m, body.z_m)
+                closing_m_s = -(vx * nx + vy * ny)
+                force_kn = max(0.0, mass_t * frequency * (frequency * depth_m + closing_m_s))
+                drag_kn = _FRICTION * force_kn * clamp((vy * nx - vx * ny) / 0.05)
+                body.push(force_kn * nx + drag_kn * ny, force_kn * ny - drag_kn * nx, 0.0, x_m, y_m, body.z_m)
+                name = {"fender": "fender_speed_m_s", "hard": "contact_speed_m_s", "shoal": "aground"}[
+                    obstacle.kind
+                ]
+                if obstacle.kind != "fender" and not self._peaks.values[name]:
+                    self._notify("She has struck {thing}", thing=obstacle.name)
+                self._peaks.note(name, 1.0 if obstacle.kind == "shoal" else max(closing_m_s, 1e-3))
+
+    def report(self, signals: Signals) -> None:
+        signals.update(self._peaks.values)
+
+    def _make_fast(self, _: Command) -> None:
+        kernel, body = self._kernel, self._kernel.body
+        if kernel.berth:
+            return
+        (x_m, y_m, yaw_rad), spec = kernel.position(), kernel.vessel.spec
+        ends_m = placed([(way * 0.3 * spec.length_m, 0.0) for way in (-1, 1)], x_m, y_m, yaw_rad)
+        off_m = (
+            max(min(quay.outline.distance_m(*end_m) for quay in self._quays) for end_m in ends_m)
+            - spec.beam_m / 2
+        )
+        if off_m > LINE_REACH_M:
+            return self._notify("The lines do not reach: she is {distance:.0f} m off", distance=off_m)
+        if math.hypot(body.vx_m_s, body.vy_m_s) + abs(body.yaw_rad_s) * spec.length_m / 2 > MOORING_M_S:
+            return self._notify("Take the way off her before making fast")
+        kernel.berth = kernel.position()
+        self._notify("All fast")
+
+    def _let_go(self, _: Command) -> None:
+        if self._kernel.berth:
+            self._kernel.berth = None
+            self._notify("All gone")
