@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from instructor.instruments import Instruments
 from instructor.marks import RateMarks
 from instructor.scenario.spec import Scenario
 from sim.constants import Array, Signals
@@ -25,7 +26,8 @@ class Snapshot:
 
 
 class Board:
-    def __init__(self, scenario: Scenario, simulation: Simulation) -> None:
+    def __init__(self, scenario: Scenario, simulation: Simulation, seed: int = 0) -> None:
+        self._instruments = Instruments(simulation, seed)
         self._simulation = simulation
         self._marks = RateMarks(simulation.vessel, [piece.id for piece in scenario.cargo], scenario.limits)
         names = [
@@ -43,4 +45,5 @@ class Board:
         for name, value in self._simulation.levers.items():
             signals[f"lever.{name}"] = value
         self._marks.observe(signals)
+        self._instruments.observe(signals)
         return signals

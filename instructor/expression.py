@@ -116,7 +116,7 @@ def check_names(text: str | None, known: Collection[str], *path: str | int) -> N
         require_known(name, known, "signal", *path)
 
 
-_FIELD = re.compile(r"\{([^{}|:]+)(?::(\+?\.\df)|\|([^{}|]*)\|([^{}|]*))?\}")
+_FIELD = re.compile(r"\{([^{}|:]+)(?::(\+?(?:0\d)?\.\df)|\|([^{}|]*)\|([^{}|]*))?\}")
 
 
 def fill(template: str, values: Values, words: Mapping[str, str] | None = None) -> str:

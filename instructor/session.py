@@ -10,11 +10,11 @@ from instructor.scenario.spec import EventSpec, Scenario
 from instructor.scoring.result import Result
 from instructor.scoring.scorer import Penalty, Scorer
 from instructor.tasks.base import Task
-from instructor.trail import Trail
 from sim.constants import STEPS_PER_TICK, Signals, clamp
 from sim.orders import Command, Event, Orders
 from sim.planning.situation import Situation
 from sim.simulation import Simulation
+from sim.trail import Trail
 
 HINT_S = 45.0  # how long advice stays up after it is asked for
 
@@ -42,7 +42,7 @@ class Session:
         self.scorer = Scorer(self.scenario.scoring.rules)
         self.listener: Listener | None = None
         self.result: Result | None = None
-        self._board = Board(self.scenario, self.simulation)
+        self._board = Board(self.scenario, self.simulation, self.choices.seed)
         self._trail = Trail()
         self._index = self._orders = self._hints = 0
         self._hint_ends_s = -1.0

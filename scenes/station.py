@@ -1,6 +1,7 @@
 """The exercise screen's picture: top bar, scene and panels. Live play, replay and remote seats all use it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 import pygame
@@ -14,12 +15,13 @@ from scenes.input.desk import LINKED, Desk
 from scenes.look.pen import Pen, Zone
 from scenes.look.words import clock, sentence
 from scenes.panels.base import Frame, Panel
-from scenes.panels.layouts import LAYOUTS, Layout
-from scenes.view.camera import VIEWS
+from scenes.panels.layouts import LAYOUTS, MONITOR_SIDE, Layout
+from scenes.view.camera import VIEWS, Orbit
 from scenes.view.scene import Scene
+from scenes.view.weather_rose import draw_weather
 from sim.orders import Command
 
-_BAR, _SIDE, _BOTTOM, _GAP = 40, 280, 184, 4
+_BAR, _BOTTOM, _GAP = 40, 184, 4
 _PANELS_A_FRAME = 1  # instruments take turns, as none needs more than eight pictures a second
 _NOTICE_S = 6.0
 
@@ -29,6 +31,7 @@ class Station:
         self.scenario, self.live = scenario, live
         self.scene, self.desk, self.adviser = Scene(scenario), Desk(scenario, keys), Adviser(scenario)
         self.scene_box = FRect()
+        self.monitoring = False  # the roll monitor stands in for the side panels
         self._panels: list[tuple[Panel, FRect]] = []
         self._zones: dict[int, list[Zone]] = {}
         self._pen: Pen | None = None
@@ -72,7 +75,9 @@ class Station:
     ) -> None:
         s = snapshot.signals
         layout = LAYOUTS[self.scenario.tasks[round(s["task"])].kind]
-        fresh = pen is not self._pen or layout is not self._layout
+        if self.monitoring and layout.can_monitor:
+            layout = replace(layout, side=MONITOR_SIDE)
+        fresh = pen is not self._pen or layout != self._layout
         if fresh:
             self._lay_out(pen, layout)
         advice = self.adviser.advise(s) if s["advice_shown"] or not self.live else ()
@@ -87,20 +92,25 @@ class Station:
         pen.zones = [zone for zones in self._zones.values() for zone in zones] if self.live else []
         self.scene.draw(pen, self.scene_box, snapshot, self.desk.crane)
         self._shown = s
+        if self.scene.camera:
+            limit_m_s = self.scenario.limits.wind_m_s if s.get("lift.active") else None
+            draw_weather(pen, self.scene_box, s, self.scene.camera, limit_m_s)
         self._draw_bar(pen, frame, pace)
         self._draw_messages(pen, frame, notice_s)
 
     def _lay_out(self, pen: Pen, layout: Layout) -> None:
-        if layout is not self._layout:
-            self.scene.orbit.view, self.scene.orbit.bearing_deg = layout.view, layout.bearing_deg
+        if self._layout is None or layout.bottom != self._layout.bottom:
+            self.scene.orbit = Orbit(layout.view, layout.bearing_deg, layout.elevation_deg)
         self._pen, self._layout, self._zones, self._panels = pen, layout, {}, []
         pen.surface.fill(pen.palette.back)
         width, height = pen.box.size
-        self.scene_box = FRect(0, _BAR, width - _SIDE - _GAP, height - _BAR - _BOTTOM - _GAP)
+        self.scene_box = FRect(0, _BAR, width - layout.side_width - _GAP, height - _BAR - _BOTTOM - _GAP)
         y, x = float(_BAR), float(_GAP)
         for panel, share in layout.side:
             pitch = (self.scene_box.height + _GAP) * share / sum(each for _, each in layout.side)
-            self._panels.append((panel, FRect(width - _SIDE, y, _SIDE - _GAP, pitch - _GAP)))
+            self._panels.append(
+                (panel, FRect(width - layout.side_width, y, layout.side_width - _GAP, pitch - _GAP))
+            )
             y += pitch
         for panel, share in layout.bottom:
             pitch = (width - _GAP) * share / sum(each for _, each in layout.bottom)

@@ -11,6 +11,7 @@ from sim.cranes.crane import Crane
 from sim.cranes.gear import Gear
 from sim.dynamics.kernel import Kernel
 from sim.dynamics.loading import Loading, add_up
+from sim.dynamics.sally import Sally
 from sim.equipment import Equipment, Handler
 from sim.errors import InputError, suggest
 from sim.orders import Command, Event, Notice
@@ -48,6 +49,8 @@ class Simulation:
             self.equipment.append(
                 Thrusters(vessel.spec.thrusters, self.kernel, world.start.pivot_m, self.notify)
             )
+        if world.start.can_sally:
+            self.equipment.append(Sally(self.kernel))
         if world.skid:
             self.equipment.append(Skid(world.skid, self.kernel, world.stern_quay_z_m(), self.notify))
         self._water_depth_m = world.port.depth_m if world.port else OPEN_SEA_M

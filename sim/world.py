@@ -30,6 +30,7 @@ class Start(Spec):
     y_m: Metres = 0.0
     heading_deg: float = Field(90.0, ge=0, le=360)
     moored: bool = True
+    can_sally: bool = False  # a weight is ready to start her rolling
     speed_m_s: float = Field(0.0, ge=-5, le=15)
     pivot_m: Metres = 0.0  # first setting of the hint and automatic modes
     weights: list[WeightSpec] = Field(default_factory=list)

@@ -3,9 +3,13 @@
 import numpy as np
 import yaml
 
+from instructor.instruments import Instruments
 from sim.constants import STEP_S
 from sim.files.library import find
+from sim.monitor.forecast import taylor
+from sim.monitor.monitor import ShortForecast
 from sim.simulation import Simulation
+from sim.vessel import read_vessel
 from sim.world import WorldSpec
 
 G, RHO = 9.81, 1.025
@@ -122,3 +126,42 @@ def barge_case(seed, rows, stages, load=0.2, lanes=(-10, 0, 10)):
             for s in travels
         ],
     }
+
+
+def rolling(seconds, seed, vessel="small-craft", **weather):
+    """A ship heading east in a seaway: her signals at each tick, with the monitor's."""
+    simulation = simulate(read_vessel(find("vessels", vessel)), seed, weather=weather)
+    instruments, rows = Instruments(simulation, seed), []
+    for _ in range(round(seconds * 5)):
+        run(simulation, 0.2)
+        rows.append(simulation.signals())
+        instruments.observe(rows[-1])
+    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
+
+
+def forecast_errors(trace, horizons_s):
+    """Over the second half of a trace: the predictor's and Taylor's errors in σ of roll, and the band's coverage."""
+    seen, true, steps = (
+        trace["monitor.heel_deg"],
+        trace["heel_deg"],
+        np.round(np.array(horizons_s) * 5).astype(int),
+    )
+    rows = []
+    for now in range(len(seen) // 2, len(seen) - 36, 5):
+        past = seen[max(0, now - 1499) : now + 1]
+        if len(rows) % 10 == 0:
+            fitted = ShortForecast(past)
+        ahead, band = (
+            np.interp(steps / 5, fitted.times_s, v) for v in (fitted.heels_deg(past), fitted.band_deg)
+        )
+        series = np.polyval(taylor(past, 5 * fitted.period_s)[::-1], steps)
+        rows.append(
+            [ahead - true[now + steps], series - true[now + steps], np.abs(ahead - seen[now + steps]) < band]
+        )
+    predictor, series, inside = np.array(rows).transpose(1, 0, 2)
+    sigma = true[len(true) // 2 :].std()
+    return (
+        np.sqrt((predictor**2).mean(axis=0)) / sigma,
+        np.sqrt((series**2).mean(axis=0)) / sigma,
+        inside.mean(axis=0),
+    )

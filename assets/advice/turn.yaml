@@ -1,7 +1,7 @@
 format: 1
 steps:
   - "Turn her to {turn.to_go_deg|port|starboard}: {abs(turn.to_go_deg):.0f}° to go"
-  - Check the swing, and steady her on {turn.heading_deg:.0f}°
+  - Check the swing, and steady her on {turn.heading_deg:03.0f}°
 rules:
   - id: choose-pivot
     channel: pivot

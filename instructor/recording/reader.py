@@ -16,12 +16,12 @@ from instructor.scenario.choices import Choices
 from instructor.scenario.spec import Scenario
 from instructor.scoring.result import Result
 from instructor.scoring.scorer import Penalty
-from instructor.trail import TRAIL_TICKS, TRAILED
 from sim.constants import STEP_S, STEPS_PER_TICK, TICK_S, Array, wrap_deg
 from sim.errors import InputError
 from sim.files.document import describe, first_fault
 from sim.files.text import read_text
 from sim.orders import Command, Event, Notice, Orders
+from sim.trail import TRAIL_TICKS, TRAILED
 
 MOST_MB = 400
 _MOST_SAMPLES = 100_000_000

@@ -7,12 +7,14 @@ from instructor.scenario.spec import AdviceLevel, Scenario
 from sim.errors import InputError
 from sim.files.document import describe, first_fault
 from sim.files.spec import NonNegative, Spec
+from sim.weather.spec import WeatherSpec
 
 
 class Choices(Spec):
     seed: int = Field(0, ge=0, lt=2**63)
     advice: AdviceLevel | None = None
     ballast_t: dict[str, NonNegative] | None = None  # from the planning screen
+    weather: WeatherSpec | None = None  # in free practice, in place of the scenario's and its changes
     practice: bool = False
 
 
@@ -36,6 +38,9 @@ def as_played(scenario: Scenario, choices: Choices) -> Scenario:
             weight["z_m"] = round(weight["z_m"] + rise_m, 3)
     if choices.ballast_t is not None:
         data["start"] |= {"ballast_t": choices.ballast_t, "upright": False}
+    if choices.weather is not None:
+        data["weather"] = choices.weather.model_dump()
+        data["events"] = [event for event in data["events"] if event["do"] not in ("weather", "squall")]
     data["advice"] = choices.advice or scenario.advice
     try:
         return Scenario.model_validate(data)

@@ -1,6 +1,7 @@
 """Reads a scenario file, and everything that it names."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from sim.files.library import catalogue, find
 from sim.port import PortSpec
 from sim.simulation import Simulation
 from sim.vessel import read_vessel
+from sim.weather.buoy import read_buoy
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ def resolve(document: Document, default_id: str, folder: Path | None) -> Scenari
             except InputError as error:
                 raise document.error((key,), str(error)) from None
             data[key] = read_vessel(path) if key == "vessel" else Document.read(path).validate(PortSpec)
+    _add_buoy_weather(document, folder)
     _add_standard_rules(data)
     scenario = document.validate(Scenario)
     with document.located():
@@ -77,6 +80,22 @@ def check_signals(scenario: Scenario) -> None:
             raise KeyedError(
                 ("events", index, "target" if event.do in simulation.events else "do"), str(error)
             ) from None
+
+
+def _add_buoy_weather(document: Document, folder: Path | None) -> None:
+    """`buoy` and `buoy_time` give the weather, and any other key overrides them."""
+    weather = document.data.get("weather")
+    if not isinstance(weather, dict) or "buoy" not in weather:
+        return
+    name, time = str(weather.pop("buoy")), weather.pop("buoy_time", None)
+    try:
+        moment = datetime.fromisoformat(str(time)).replace(tzinfo=None) if time else None
+    except ValueError:
+        raise document.error(("weather", "buoy_time"), "write it in UTC, as 2019-08-21 16:10") from None
+    try:
+        document.data["weather"] = read_buoy((folder or Path()) / name, moment) | weather
+    except InputError as error:
+        raise document.error(("weather", "buoy"), str(error)) from None
 
 
 def _add_standard_rules(data: dict[str, Any]) -> None:

@@ -4,10 +4,13 @@ from instructor.tasks.base import TaskSpec
 from instructor.tasks.handling.spec import BerthSpec, TurnSpec
 from instructor.tasks.lift.spec import LiftSpec
 from instructor.tasks.loadout.spec import LoadoutSpec
+from instructor.tasks.rolling.spec import PassageSpec, SurveySpec
 
 KINDS: dict[str, type[TaskSpec]] = {
     "lift": LiftSpec,
     "loadout": LoadoutSpec,
     "turn": TurnSpec,
     "berth": BerthSpec,
+    "passage": PassageSpec,
+    "survey": SurveySpec,
 }

@@ -24,6 +24,7 @@ ACTIONS = {
     "turn": Action("Turn the load", ("Q", "E"), "hook_on"),
     "hook": Action("Hook on or off", ("Space",), "hook_on"),
     "next_crane": Action("Next crane, or both linked", ("Tab",), "hook_on"),
+    "call_off": Action("Call off the lift", ("C",), "hook_on"),
     "heeling": Action("Pump to starboard, to port", ("D", "A"), "heeling", notch=1.0),
     "skid": Action("Skid on, back", ("F", "R"), "skid", notch=0.25),
     "bow": Action("Bow thruster to port, starboard", ("U", "O"), "bow", notch=0.1),
@@ -39,6 +40,7 @@ ACTIONS = {
     "faster": Action("Time faster", ("]",)),
     "slower": Action("Time slower", ("[",)),
     "pause": Action("Pause", ("P",)),
+    "monitor": Action("Roll monitor on or off", ("N",)),
     "view": Action("Next view", ("V",)),
     "help": Action("Help", ("F1",)),
 }

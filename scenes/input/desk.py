@@ -24,6 +24,8 @@ class Desk:
         self.dragged: dict[str, float] = {}  # levers held with the mouse
         self.tanks: set[str] = set()  # selected on the mimic
         self.advised: list[Command] = []  # what the advice on show would have done
+        self.dials: dict[str, float] = {}  # figures being set on a worksheet
+        self.time_s = 0.0
         self._moored = 1.0
         self._commands: list[Command] = []
         self._clicked: list[str] = []
@@ -57,7 +59,7 @@ class Desk:
             self.selected = next(iter(self._cranes))
         if s["moored"] > self._moored:  # all fast: the thrusters have done their work
             self.latched = {name: value for name, value in self.latched.items() if name not in Helm._fields}
-        self._moored = s["moored"]
+        self._moored, self.time_s = s["moored"], s["time_s"]
         for action in intent.pressed:
             self._act(action, s)
         levers = {name: value * s.get(f"{name}.permitted", 1.0) for name, value in self.latched.items()}
@@ -109,6 +111,8 @@ class Desk:
             self.send(Command("thruster_mode", "", s["thruster_mode"] + 1))
         elif action == "moor":
             self.send(Command("let_go" if s["moored"] else "make_fast"))
+        elif action == "call_off":
+            self.send(Command(action))
         elif action == "accept":
             self._commands += self.advised[:1]
         elif action == "advice":

@@ -81,6 +81,16 @@ def gauges(pen: Pen, box: FRect, frame: Frame) -> None:
         ]
     rows.append(
         (
+            tr("Wind"),
+            tr("{value:.1f} m/s", value=s["wind_m_s"]),
+            tr("max {value:g}", value=limits.wind_m_s),
+            state_colour(
+                pen, s["wind_mean_m_s"] > 0.85 * limits.wind_m_s, s["wind_mean_m_s"] > limits.wind_m_s
+            ),
+        )
+    )
+    rows.append(
+        (
             tr("Draught"),
             tr("{value:.2f} m", value=s["draught_m"]),
             tr("trim {value:+.2f}°", value=s["trim_deg"]),

@@ -8,8 +8,10 @@ from scenes.panels.crane import crane_levers, load_chart
 from scenes.panels.gauges import gauges
 from scenes.panels.handling import conning, handling_figures, ratio_plot, thruster_levers
 from scenes.panels.loadout import level_gauges, pontoon_criteria, profile, strength
+from scenes.panels.monitor import monitor_figures, roll_gauges, roll_trace, stability_diagrams
 from scenes.panels.section import section
 from scenes.panels.stability import gz_panel
+from scenes.panels.survey import inclining_sheet, rolling_sheet
 from scenes.panels.tanks import tanks
 
 
@@ -21,13 +23,29 @@ class Layout:
     bottom: tuple[tuple[Panel, float], ...]
     view: str = "orbit"
     bearing_deg: float = 70.0
+    elevation_deg: float = 16.0
+    side_width: float = 280
+    can_monitor: bool = True
 
 
+MONITOR_SIDE = ((roll_trace, 3.6), (stability_diagrams, 3.0), (monitor_figures, 3.4))
 _HANDLING = Layout(
     ((conning, 5.5), (ratio_plot, 4.5)), ((handling_figures, 3), (thruster_levers, 5), (advice, 4.7)), "plan"
 )
 
 LAYOUTS = {
+    "passage": Layout(
+        MONITOR_SIDE,
+        ((roll_gauges, 2.4), (thruster_levers, 3.4), (tanks, 3.4), (advice, 3.8)),
+        bearing_deg=140.0,
+        side_width=400,
+    ),
+    "survey": Layout(
+        ((inclining_sheet, 1), (rolling_sheet, 1)),
+        ((roll_trace, 4.2), (tanks, 4.4), (advice, 4)),
+        bearing_deg=20.0,
+        can_monitor=False,
+    ),
     "turn": _HANDLING,
     "berth": _HANDLING,
     "lift": Layout(
@@ -38,5 +56,6 @@ LAYOUTS = {
         ((profile, 4.2), (strength, 3.5), (pontoon_criteria, 2.3)),
         ((level_gauges, 2.7), (tanks, 6), (advice, 4)),
         bearing_deg=-68.0,
+        elevation_deg=27.0,
     ),
 }

@@ -119,7 +119,7 @@ def section(pen: Pen, box: FRect, frame: Frame) -> None:
                 pen.lines([hook, seen(piece_pose(s, piece.id).to_earth(0, 0, piece.size_m[2]))], palette.text)
     level_m = ship.rotation[6] * vessel.midship_m + ship.rotation[8] * s["draught_m"]
     up = (ship.rotation[6], ship.rotation[7], ship.rotation[8])
-    volume_m3, _, moment_y, moment_z = vessel.hull.buoyancy(ship.roll_rad, ship.pitch_rad, up, level_m)
+    volume_m3, _, moment_y, moment_z = vessel.hull.buoyancy(ship.roll_rad, ship.pitch_rad, up, level_m, True)
     buoyancy, metacentre = (
         at(moment_y / max(volume_m3, 1e-6), moment_z / max(volume_m3, 1e-6)),
         at(0.0, s["km_m"]),

@@ -16,8 +16,10 @@ from scenes.screens.form import Form
 from scenes.screens.hand_sheet import HandSheet
 from scenes.screens.planning import Planning
 from scenes.screens.waiting import Waiting
+from scenes.screens.weather_dials import draw_weather_dials
 from scenes.view.scene import Scene
 from sim.orders import Command, Orders
+from sim.weather.spec import WeatherSpec
 
 
 def prepare(app: App, load: Callable[[], Scenario], choices: Choices | None = None) -> Screen:
@@ -46,6 +48,12 @@ class Briefing(Form):
         if self.session.issued.advice != "off":
             level = {"guided": tr("guided"), "request": tr("on request"), "off": tr("off")}[self._advice]
             self.button(tr("Advice: {level}", level=level), self.at(600, 556, 316, 36), self._next_advice)
+        label = (
+            tr("Back to the exercise's weather")
+            if self.choices.weather
+            else tr("Free practice: set the weather")
+        )
+        self.button(label, self.at(924, 556, 316, 36), self._toggle_practice)
         self.back_button()
 
     def update(self, elapsed_s: float) -> None:
@@ -59,12 +67,17 @@ class Briefing(Form):
         for objective in scenario.objectives[:5]:
             pen.dot(self.at(46, top + 10, 0, 0).topleft, 3.5, palette.good)
             top = pen.paragraph(tr(objective), self.at(60, top, 500, 42), 15) - self.page.top + 6
+        if self.choices.weather:
+            draw_weather_dials(pen, self.at(40, 460, 540, 184), self.choices.weather, self._set_weather)
         self._scene.draw(pen, self.at(600, 90, 640, 380), self.session.snapshot())
         figures = (
             (tr("Displacement"), tr("{value:.0f} t", value=s["displacement_t"])),
-            (tr("GM"), tr("{value:.2f} m", value=s["gm_m"])),
+            (tr("GM"), "?" if "survey.active" in s else tr("{value:.2f} m", value=s["gm_m"])),
             (tr("Best time"), clock(s["optimal_time_s"])),
-            (tr("Least ballast"), tr("{value:.0f} t", value=s["ballast_optimal_t"])),
+            (
+                tr("Least ballast"),
+                "?" if "survey.active" in s else tr("{value:.0f} t", value=s["ballast_optimal_t"]),
+            ),
             (tr("Pass mark"), f"{scenario.scoring.pass_mark:g}"),
         )
         for index, (label, figure) in enumerate(figures):
@@ -82,6 +95,13 @@ class Briefing(Form):
         self.choices = self.choices.model_copy(
             update={"advice": levels[(levels.index(self._advice) + 1) % len(levels)]}
         )
+        self.enter()
+
+    def _set_weather(self, weather: WeatherSpec | None) -> None:
+        self.choices = self.choices.model_copy(update={"weather": weather, "practice": weather is not None})
+
+    def _toggle_practice(self) -> None:
+        self._set_weather(None if self.choices.weather else self.session.scenario.weather)
         self.enter()
 
     def _plan(self) -> None:

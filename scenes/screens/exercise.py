@@ -131,6 +131,8 @@ class Exercise(Screen):
             self.paused = not self.paused
         elif action == "help":
             self.helping = not self.helping
+        elif action == "monitor":
+            self.station.monitoring = not self.station.monitoring
         elif action == "view":
             self.station.next_view()
 

@@ -142,7 +142,7 @@ class Planning(Form):
             for n, t in self.tanks_t.items()
         }
         self.review = review(
-            plan, carried_t, self.session.scenario.limits, self.session.signals.get("wave_height_m", 0.0)
+            plan, carried_t, self.session.scenario.limits, self.session.scenario.weather.wave_height_m
         )
 
     def _fill(self, share: float) -> None:

@@ -113,5 +113,7 @@ class ResultScreen(Form):
             )
 
     def _again(self) -> None:
-        choices = self.session.choices.model_copy(update={"ballast_t": None, "practice": False})
+        choices = self.session.choices.model_copy(
+            update={"ballast_t": None, "practice": self.session.choices.weather is not None}
+        )
         self.app.replace(prepare(self.app, lambda: self.session.issued, choices))

@@ -19,12 +19,13 @@ from scenes.view.plan_marks import PlanMarks, moored_ships
 from scenes.view.port import quay_models
 from scenes.view.shapes import Shape, join, to_earth
 from scenes.view.ship import DECK, ShipModel
-from scenes.view.structure import skidways, structure_pose, structure_shape
+from scenes.view.structure import skidways, structure_pose, structure_shape, tank_gauges
 from sim.constants import Vec
 from sim.cranes.spec import CraneSpec
 from sim.dynamics.body import Body
 from sim.poses import piece_pose, ship_pose
 from sim.vessel import build
+from sim.weather.sea import sea_for
 
 Values = Mapping[str, float]
 _SHADOW = (10, 16, 24)
@@ -50,6 +51,14 @@ class Scene:
         self.camera = self._aim(s, area.size, crane)
         painter = Painter(pen.surface.subsurface(area), self.camera, pen.palette, pen.scale)
         sea.draw_backdrop(painter)
+        if self._waves(s) and self.orbit.view != "plan":
+            # A small ship at sea leaves time for a finer sea than a crane ship at her berth does.
+            sea.draw_waves(
+                painter,
+                sea_for(self.scenario.weather.sea, round(s["wave_seed"])),
+                s,
+                14 if self._quays else 24,
+            )
         sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
         self._marks.draw_on_water(painter, s, snapshot.trail, bool(self._handling(s)))
         self._draw_solids(painter, s)
@@ -79,6 +88,10 @@ class Scene:
             else None
         )
 
+    def _waves(self, s: Values) -> bool:
+        """Whether they are high enough to show beside this ship."""
+        return s["wave_height_m"] > 0.003 * self.vessel.spec.length_m
+
     def _handling(self, s: Values) -> str:
         kind = self.scenario.tasks[round(s["task"])].kind
         return kind if kind in ("turn", "berth") else ""
@@ -99,9 +112,9 @@ class Scene:
             )
             down_rad = math.atan2(eye_m[2] - hook_m(crane, s)[2] + 6, s[f"{crane.id}.outreach_m"])
             return Camera(eye_m, ship.yaw_rad + slew_rad, down_rad, size_px, 0.6 * size_px[1] * orbit.zoom)
-        at_m, span_m = (self.vessel.midship_m, 0.0, 0.6 * spec.depth_m), 0.62 * spec.length_m
+        at_m, span_m = (self.vessel.midship_m, 0.0, 0.6 * spec.depth_m), 0.8 * spec.length_m
         if self.scenario.skid:
-            at_m, span_m = (0.3 * spec.length_m, 0.0, 1.2 * spec.depth_m), 0.66 * spec.length_m
+            at_m, span_m = (0.36 * spec.length_m, 0.0, 1.2 * spec.depth_m), 0.74 * spec.length_m
         if lift:
             cranes = [self.vessel.cranes[name] for name in lift.cranes]
             x_m = sum(each.x_m for each in cranes) / len(cranes)
@@ -177,7 +190,14 @@ class Scene:
             painter.flat(outline_m, _SHADOW, alpha=90)
         if behind:
             painter.paint(join(behind))
-        painter.paint(model.hull.on(ship).above(tide_m), smooth=False)
+        hull, surface_m = model.hull.on(ship), np.array(tide_m)
+        if self._waves(s):
+            rises_m = sea_for(self.scenario.weather.sea, round(s["wave_seed"])).elevation_m(
+                s, hull.faces_m.reshape(-1, 3)
+            )
+            surface_m = tide_m + rises_m.reshape(-1, 4)
+            tide_m -= s["wave_height_m"]  # in a trough, what stands on deck may be under the mean level
+        painter.paint(hull.above(surface_m), smooth=False)
         if ship.to_body(*eye_m.tolist())[2] > spec.depth_m:
             deck_m = to_earth(ship, model.deck_m)
             deck_m[:, 2] = np.maximum(deck_m[:, 2], tide_m)
@@ -196,6 +216,7 @@ class Scene:
         for outline_m in shadows[False] + (shadows[True] if near else []):
             painter.flat(outline_m, _SHADOW, alpha=90)
         if (skid := self.scenario.skid) and self._structure:
+            painter.paint(tank_gauges(self.vessel, s).on(ship), smooth=False)
             painter.paint(skidways(skid, (0.0, 0.88 * spec.length_m), spec.depth_m).on(ship))
             painter.paint(
                 skidways(skid, (-1.5 * skid.size_m[0], -0.3), spec.depth_m - s["skid.step_m"]).on(ship)

@@ -8,6 +8,7 @@ import pygame
 
 from scenes.look.palette import Colour, mix
 from scenes.view.painter import Painter
+from sim.weather.sea import Sea
 
 _GLINTS = np.random.default_rng(5).random((150, 3))
 _BAND_PX = 6
@@ -46,3 +47,32 @@ def draw_glints(painter: Painter, s: Mapping[str, float], span_m: float) -> None
     colour = mix(palette.sea_far, palette.sky_low, 0.12)
     for (x, y), half in zip(camera.project(seen_m[showing]).tolist(), half_px[showing].tolist(), strict=True):
         pygame.draw.line(painter.surface, colour, (x - half, y), (x + half, y))
+
+
+def draw_waves(painter: Painter, sea: Sea, s: Mapping[str, float], cells: int) -> None:
+    """The same waves that move the ship, on a grid laid out in the picture, so that near ones get the detail."""
+    camera, palette, (width, height) = painter.camera, painter.palette, painter.surface.size
+    top_px = max(camera.horizon_px + 0.012 * height, -0.1 * height)
+    rows_px = top_px + (1.2 * height - top_px) * np.linspace(0, 1, cells + 1) ** 1.35
+    pixels = np.stack(
+        np.meshgrid(np.linspace(-0.04 * width, 1.04 * width, round(1.4 * cells) + 1), rows_px), axis=-1
+    )
+    points_m = camera.on_level(pixels, s["tide_m"], 3000.0)
+    spacing_m = np.linalg.norm(np.gradient(points_m, axis=0), axis=-1)
+    rises_m = sea.elevation_m(s, points_m.reshape(-1, 3), 3 * spacing_m.ravel()).reshape(spacing_m.shape)
+    points_m[..., 2] += rises_m
+    grid_px = camera.project(camera.seen(points_m))
+    quads = np.stack([grid_px[:-1, :-1], grid_px[:-1, 1:], grid_px[1:, 1:], grid_px[1:, :-1]], axis=2)
+    # A face that leans away from the eye mirrors the low sky, and a crest lets light through.
+    lean = (rises_m[1:, 1:] + rises_m[1:, :-1] - rises_m[:-1, 1:] - rises_m[:-1, :-1]) / (
+        2 * spacing_m[1:, 1:]
+    )
+    crest = (rises_m[1:, 1:] + rises_m[:-1, :-1]) / (2 * max(s["wave_height_m"], 1.0))
+    near = np.minimum(1.0, (rows_px[1:, None] - camera.horizon_px) / camera.focal_px / 0.5) ** 0.6
+    share = np.clip(near - 2.2 * lean - 0.3 * crest, -0.5, 1.3)[..., None]
+    colours = np.clip(
+        palette.sea_far + share * np.subtract(palette.sea_near, palette.sea_far), 0, 255
+    ).astype(int)
+    fill, surface = pygame.draw.polygon, painter.surface
+    for quad, colour in zip(quads.reshape(-1, 4, 2).tolist(), colours.reshape(-1, 3).tolist(), strict=True):
+        fill(surface, colour, quad)

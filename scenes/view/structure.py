@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from itertools import pairwise
 
 import numpy as np
 
@@ -81,3 +82,21 @@ def skidways(skid: SkidSpec, x_m: tuple[float, float], z_m: float) -> Shape:
     return faces(
         [[(*corner, z_m) for corner in rectangle(x_m, (y_m - 1, y_m + 1))] for y_m in sides_m], (92, 98, 104)
     )
+
+
+def tank_gauges(vessel: Vessel, s: Mapping[str, float]) -> Shape:
+    """Each tank's outline on the deck above it, filled from its aft end by the share that it holds."""
+    cells, colours = [], []
+    for name, tank in vessel.tanks.items():
+        (aft_m, fore_m), (right_m, left_m), fill = (
+            tank.spec.x_m,
+            tank.spec.y_m,
+            s[f"tank.{name}.mass_t"] / tank.capacity_t,
+        )
+        edges_m = (aft_m + 0.8, aft_m + 0.8 + fill * (fore_m - aft_m - 1.6), fore_m - 0.8)
+        for x_m, colour in zip(pairwise(edges_m), ((84, 148, 190), (86, 106, 100)), strict=True):
+            cells.append(
+                [(*corner, vessel.spec.depth_m) for corner in rectangle(x_m, (right_m + 0.8, left_m - 0.8))]
+            )
+            colours.append(colour)
+    return faces(cells, np.array(colours))

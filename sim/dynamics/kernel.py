@@ -33,6 +33,7 @@ class Kernel:
         self.body = Body(loading.centre_m)
         self.water_level_m = 0.0
         self.wave = (0.0, 0.0)  # the sea's effective rise in m and its bow-down slope in radians
+        self.rough = False
         self.current_m_s = (0.0, 0.0)  # east, north
         self.berth: tuple[float, float, float] | None = None  # x and y of midships, and yaw, when moored
         self.load(loading)
@@ -122,7 +123,9 @@ class Kernel:
             scale = math.cos(trim_rad) / math.cos(body.pitch_rad)
             nx, ny, nz = -math.sin(trim_rad), ny * scale, nz * scale
         level_m = self.water_level_m + rise_m - body.z_m + nx * gx + ny * gy + nz * gz
-        volume, lx, ly, lz = self.vessel.hull.buoyancy(body.roll_rad, trim_rad, (nx, ny, nz), level_m)
+        volume, lx, ly, lz = self.vessel.hull.buoyancy(
+            body.roll_rad, trim_rad, (nx, ny, nz), level_m, self.rough
+        )
         lx, ly, lz = lx - volume * gx, ly - volume * gy, lz - volume * gz
         cos_trim = math.hypot(ny, nz)
         heave_kn = body.fz_kn + _RHO_G * volume - G_M_S2 * loading.mass_t - r_heave * body.vz_m_s

@@ -12,9 +12,10 @@ from sim.constants import SEA_WATER_T_M3, Vec
 from sim.hull.clipping import Mesh
 from sim.hull.hydrostatics import earth_axes
 
-_HEEL_CELL_RAD = math.radians(1.0)
-_TRIM_CELL_RAD = math.radians(0.2)
-_CELLS_IN_DEPTH = 100
+# Steps of heel and trim in radians, and of draught as a share of the depth. In a seaway she passes
+# through so many poses that the grid is coarser.
+_GRIDS = ((math.radians(1.0), math.radians(0.1), 1 / 300), (math.radians(2.0), math.radians(0.5), 1 / 40))
+_UPPER = np.triu_indices(3)
 _TABLE_TRIM_RAD = math.radians(0.25)
 
 
@@ -45,21 +46,26 @@ class Hull:
         self.mesh = mesh
         self.midship_m = midship_m
         self._middle_z_m = float(mesh.low_m[2] + mesh.high_m[2]) / 2
-        self._depth_cell_m = float(mesh.high_m[2] - mesh.low_m[2]) / _CELLS_IN_DEPTH
+        self._grids = [
+            (heel, trim, share * float(mesh.high_m[2] - mesh.low_m[2])) for heel, trim, share in _GRIDS
+        ]
         self._cell = lru_cache(maxsize=20_000)(self._cut_cell)
         self._table = lru_cache(maxsize=256)(self._cut_table)
 
-    def buoyancy(self, heel_rad: float, trim_rad: float, up: Vec, level_m: float) -> tuple[float, ...]:
+    def buoyancy(
+        self, heel_rad: float, trim_rad: float, up: Vec, level_m: float, rough: bool = False
+    ) -> tuple[float, ...]:
         """Volume (m³) below `up · p = level_m`, and its three first moments (m⁴) about the origin.
 
         The layer between the nearest exact cut and the true waterplane is taken as wall-sided.
         """
-        nx, ny, nz = up
+        (nx, ny, nz), (heel_step, trim_step, depth_step) = up, self._grids[rough]
         depth_m = level_m - nx * self.midship_m - nz * self._middle_z_m
         volume, vx, vy, vz, ux, uy, uz, area, sx, sy, sz, jxx, jxy, jxz, jyy, jyz, jzz = self._cell(
-            round(heel_rad / _HEEL_CELL_RAD),
-            round(trim_rad / _TRIM_CELL_RAD),
-            round(depth_m / self._depth_cell_m),
+            round(heel_rad / heel_step),
+            round(trim_rad / trim_step),
+            round(depth_m / depth_step),
+            rough,
         )
         slant = 1.0 / (nx * ux + ny * uy + nz * uz)
         layer = (level_m * area - nx * sx - ny * sy - nz * sz) * slant
@@ -75,11 +81,12 @@ class Hull:
         rows = [look_up(*self._table(index), displacement_t) for index in (below, below + 1)]
         return Upright(*look_up((below, below + 1), rows, position))
 
-    def _cut_cell(self, heel: int, trim: int, depth: int) -> tuple[float, ...]:
-        up = earth_axes(heel * _HEEL_CELL_RAD, trim * _TRIM_CELL_RAD)[2]
-        level_m = depth * self._depth_cell_m + up[0] * self.midship_m + up[2] * self._middle_z_m
+    def _cut_cell(self, heel: int, trim: int, depth: int, rough: bool) -> tuple[float, ...]:
+        heel_step, trim_step, depth_step = self._grids[rough]
+        up = earth_axes(heel * heel_step, trim * trim_step)[2]
+        level_m = depth * depth_step + up[0] * self.midship_m + up[2] * self._middle_z_m
         cut = self.mesh.immerse(up, level_m)
-        inertia = cut.area_inertia_m4[np.triu_indices(3)]
+        inertia = cut.area_inertia_m4[_UPPER]
         parts = (cut.volume_m3, *cut.volume_moment_m4, *up, cut.area_m2, *cut.area_moment_m3, *inertia)
         return tuple(map(float, parts))
 

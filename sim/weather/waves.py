@@ -42,6 +42,7 @@ class Waves:
         )
         self._rates_rad_s = (peak_rad_s, number * along_m_s, number * across_m_s)
         self.encounter_rad_s = abs(peak_rad_s - number * along_m_s)
+        kernel.rough = height_m > 0.01 * spec.length_m
         if not height_m:
             self._gains, self.slope_rad, kernel.wave = None, 0.0, (0.0, 0.0)
             return

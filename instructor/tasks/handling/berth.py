@@ -44,7 +44,9 @@ class BerthTask(Conning):
         self._turn_rad_s = 0.6 * self.handling.steady_turn(0.0)[0]
         # An estimate: she closes to the stand-off while she runs along, and then comes in sideways.
         running_s = abs(along_m) / _AHEAD_M_S + _AHEAD_M_S / self._braking_m_s2[0] / 2
-        self.optimal_time_s = max(running_s + 0.8 * self._standoff_m / _SIDEWAYS_M_S, abs(off_m) / _SIDEWAYS_M_S)
+        self.optimal_time_s = max(
+            running_s + 0.8 * self._standoff_m / _SIDEWAYS_M_S, abs(off_m) / _SIDEWAYS_M_S
+        )
         wind_kn = (
             SIDE_DRAG
             * AIR_T_M3

@@ -10,7 +10,7 @@ from enum import IntEnum
 
 from sim.cargo.piece import SINK_M
 from sim.cargo.spec import Place
-from sim.constants import G_M_S2, Signals, Vec, wrap_deg
+from sim.constants import G_M_S2, TICK_S, Signals, Vec, wrap_deg
 from sim.cranes.gear import LINKED_M_S, LINKED_RUN_UP_S, SLACK_LOAD_T
 from sim.cranes.spec import CraneSpec
 from sim.plan_view import Point
@@ -24,6 +24,7 @@ ACCEPTED_M = 3.0  # a piece set down further than this from its mark is not yet 
 _NEAR_M = 2.5  # within this of the mark, small corrections need no hoisting first
 _SETTLED_M, _REOPEN_M = 0.3, 0.5
 _STEADY_SWING_M = 0.3
+_PATIENCE_S = 90.0
 _STILL_M_S = 0.004
 
 
@@ -85,7 +86,7 @@ class Guide:
         self._to_z_m = site.floor_in(site.ship if to.place == "ship" else site.ground, to.x_m, to.y_m) or 0.0
         self.hooked: list[CraneSpec] = []
         self._lever = ""
-        self._stage = Stage.PLUMB
+        self._stage, self._waited_s = Stage.PLUMB, 0.0
 
     def cue(self, s: Signals) -> Cue:
         self._look(s)
@@ -276,8 +277,12 @@ class Guide:
             move = self._pick(main, second)
         if move:
             return Cue(Stage.CARRY, move)
-        ease = 2.0 if self._lever.endswith("hoist") else 1.0
+        # In a breeze the load is never quite still, so the longer the wait, the less is asked.
+        self._waited_s += TICK_S * (not self._lever)
+        lowering = self._lever.endswith("hoist")
+        ease = (2.0 if lowering else 1.0) + self._waited_s / _PATIENCE_S
         steady = self.swing_m < ease * _STEADY_SWING_M and abs(s["list_deg"]) < ease * self.limits.upright_deg
+        steady = steady and bool(lowering or s["monitor.quiet"] or self._waited_s > _PATIENCE_S)
         return Cue(Stage.LAND, self._hoist(s, rig.cranes, -self.clearance_m - 0.2, 0.0) if steady else None)
 
     def _travel(self, s: Signals, second_to: float | None) -> tuple[Move, Move]:

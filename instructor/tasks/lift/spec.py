@@ -31,6 +31,7 @@ class LiftSpec(TaskSpec):
     SIGNALS = (
         *("crane", "slew_deg", "luff_m", "hoist_m", "along_m", "across_m", "lever"),
         *("waiting", "arriving", "hooking", "dropped", "no_power", "wrong_answers"),
+        *("should_stop", "called_off", "needless", "aloft"),
         *("ballast_t", "pump_t", "pump_lever", "heel_ahead_deg", "room_t", "pump_t_s", "sea_t_s"),
         *(
             "tank",

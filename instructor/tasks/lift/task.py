@@ -12,11 +12,13 @@ from sim.constants import TICK_S, Signals, approach, clamp
 from sim.orders import Command, Orders
 from sim.planning.lift.plan import LiftPlan
 from sim.planning.lift.review import hand_case
+from sim.planning.lift.route import Route
 from sim.planning.limits import Limits
 
 _UNITS = {"slew": "slew_deg", "luff": "luff_m", "hoist": "hoist_m", "along": "along_m", "across": "across_m"}
 _EASE_S = 3.0  # a lever eases off in proportion to what is left, so that the motion dies away without swing
 _RAMP_S = 8.0
+_WINDY = 0.85  # of the wind limit: from here, stopping is good seamanship
 
 
 class LiftTask(Task):
@@ -30,7 +32,7 @@ class LiftTask(Task):
         self._vessel = plan.after.vessel
         self._guide, self._pumping = Guide(plan, to, limits), Pumping(plan, limits)
         self._cue = Cue(Stage.PLUMB)
-        self._waiting = False
+        self._waiting = self._called_off = self._needless = self._too_windy = False
         self._extra_t = 0.0
         self._lever: tuple[str, float] = ("", 0.0)
         # The quickest that the plan ever runs each loaded motion.
@@ -43,7 +45,16 @@ class LiftTask(Task):
     def command(self, command: Command) -> list[Command]:
         if command.name == "answer" and command.target in QUESTIONS and not self._guide.hooked:
             self._answers.setdefault(command.target, command.value)
+        elif command.name == "call_off" and self._guide.hooked and not self._called_off:
+            self._call_off()
         return []
+
+    def _call_off(self) -> None:
+        """The piece goes back to where it came from."""
+        route, hooked = self.plan.route, self._guide.hooked
+        back = Route(route.end, route.start, route.transit, route.end_z_m, route.start_z_m, route.clear_z_m)
+        self._guide = Guide(replace(self.plan, route=back), self.plan.rig.piece.at, self.limits)
+        self._guide.hooked, self._called_off, self._needless = hooked, True, not self._too_windy
 
     def observe(self, s: Signals) -> None:
         guide, rig, cranes = self._guide, self.plan.rig, self._vessel.spec.cranes
@@ -61,6 +72,21 @@ class LiftTask(Task):
         s["lift.distance_m"], s["lift.swing_m"] = guide.distance_m, guide.swing_m
         s["lift.weight_t"], s["lift.declared_t"] = guide.weight_t, rig.piece.mass_t
         s["lift.outreach_m"] = max(s[f"{each.id}.outreach_m"] for each in rig.cranes)
+        self._too_windy = s["wind_mean_m_s"] > _WINDY * self.limits.wind_m_s
+        nearer_home = (
+            guide.grounded
+            or guide.distance_m
+            > math.dist(*map(rig.base_m, (self.plan.route.start, self.plan.route.end))) / 2
+        )
+        s["lift.should_stop"] = float(
+            self._too_windy
+            and bool(guide.hooked)
+            and nearer_home
+            and not guide.delivered
+            and not self._called_off
+        )
+        s["lift.called_off"], s["lift.needless"] = float(self._called_off), float(self._needless)
+        s["lift.aloft"] = float(bool(guide.hooked) and not guide.grounded)
         s["lift.dropped"] = s[f"cargo.{rig.piece.id}.dropped"]
         s["lift.no_power"] = max(s[f"{each.id}.failed"] for each in rig.cranes)
         next_s = min(self._pumping.balance(s, cue), self._drive(s, cue.move) if cue.move else FAR_S)
@@ -74,6 +100,8 @@ class LiftTask(Task):
         )
         if cue.stage == Stage.UPRIGHT and abs(s["list_deg"]) < self.limits.upright_deg:
             self.done, self.progress = True, 1.0
+            if self._called_off:
+                self.optimal_water_t = min(self.optimal_water_t, s["ballast_moved_t"])
             s["lift.placement_m"] = 0.0 if s["lift.dropped"] else guide.distance_m
 
     def _gm_lifted_m(self, s: Signals) -> float:
@@ -130,6 +158,7 @@ class LiftTask(Task):
         commands = self._hook_commands(s)
         if self.hand_case and not self._answers:
             commands += tuple(Command("answer", *answer) for answer in right_answers(self.hand_case).items())
+        commands += (Command("call_off"),) * bool(s["lift.should_stop"])
         if s["lift.tank_t"]:
             commands += (
                 Command("fill_to", list(self._vessel.tanks)[int(s["lift.tank"])], s["lift.tank_target_t"]),

@@ -6,7 +6,7 @@ import numpy as np
 
 from sim.constants import Array
 
-TRAILED = ("time_s", "x_m", "y_m", "heading_deg")
+TRAILED = ("time_s", "x_m", "y_m", "heading_deg", "monitor.heel_deg")
 TRAIL_TICKS = 3000
 
 

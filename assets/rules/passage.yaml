@@ -1,0 +1,39 @@
+format: 1
+rules:
+  - id: roll-coming
+    reason: A heavy roll was forecast
+    value: monitor.coming_deg
+    above: limit.heel_warning_deg
+    when: passage.active
+    alarm: Heavy roll coming
+    level: warning
+  - id: roll-warning
+    reason: She rolled to {value:.0f}°, out of the safe zone
+    value: abs(heel_deg)
+    above: limit.heel_warning_deg
+    when: passage.active
+    worst: limit.heel_deg
+    points: 10
+    points_per_s: 0.4
+    most_points: 45
+    cause: She met the waves on the beam at close to her own roll period, so each one added to the last.
+    remedy: Bring the sea toward the bow or the stern, or change speed or GM to shift the periods apart.
+  - id: roll-limit
+    reason: She rolled to {value:.0f}°, into the dangerous zone
+    value: abs(heel_deg)
+    above: limit.heel_deg
+    when: passage.active
+    points: 20
+    most_points: 40
+    alarm: Dangerous roll
+    cause: Past deck-edge immersion the righting lever stops growing, while the sea goes on pushing.
+    remedy: Act on the long forecast, before the heavy rolls come.
+  - id: roll-failure
+    reason: She rolled past {limit:.0f}°, into the critical zone
+    value: abs(heel_deg)
+    above: limit.heel_failure_deg
+    when: passage.active
+    points: 40
+    fatal: true
+    cause: Resonant rolling grew until almost no reserve of stability was left.
+    remedy: Alter course at the first sign of rolls that grow one after another.

@@ -1,0 +1,1 @@
+"""Measured logs of heel and wind."""

@@ -1,0 +1,1 @@
+"""Keeping a roll watch, and measuring GM."""

@@ -1,0 +1,29 @@
+format: 1
+title: A lift in gusts
+order: 340
+briefing: >-
+  A tall, light-sided piece is to be loaded in a gusty breeze, with a front on its way. The company's
+  limit is 12 m/s. If the wind is going to pass it, the right thing is to call the lift off (press C)
+  and put the piece back, with the ship upright. That counts as a pass.
+objectives:
+  - Watch the mean wind as well as the heel.
+  - Stop in time, or finish in time.
+time_limit_s: 5400
+vessel: heavy-lift
+port: heavy-lift-berth
+start:
+  weights:
+    - {name: Cargo and stores, mass_t: 4800, x_m: 70, z_m: 7.0}
+  ballast_t: {3P: 270, 3S: 270, 4P: 270, 4S: 270, DB2P: 545, DB2S: 545}
+  cranes:
+    crane1: {slew_deg: 145, outreach_m: 15, wire_m: 14}
+cargo:
+  - {id: module, name: the module, mass_t: 130, size_m: [11, 5, 8], at: {place: quay, x_m: 83, y_m: 19}}
+tasks:
+  - {kind: lift, cargo: module, cranes: [crane1], to: {place: ship, x_m: 82, y_m: 1.5}}
+weather: {wind_m_s: 7, wind_from_deg: 200, gusts: 0.18, wave_height_m: 0.4, wave_period_s: 5}
+events:
+  - {when: hook_load_t > 40, do: message, text: Port control reports the front ten minutes away.}
+  - {when: hook_load_t > 40, do: weather, target: wind_m_s, value: 17, ramp_s: 330}
+  - {when: hook_load_t > 40, after_s: 330, do: squall, value: 4, ramp_s: 120}
+vary: {cargo_mass: 0.05, kg_m: 0.2, weather: 0.1}

@@ -1,0 +1,1 @@
+"""The roll monitor. It works from sensor readings alone."""

@@ -1,0 +1,115 @@
+"""The wave observer, the sea's shaping filter as identified, and the long forecast."""
+
+import math
+from collections.abc import Generator
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from sim.constants import Array
+from sim.hull.curve import HEELS_DEG
+from sim.monitor.forecast import derivative_weights
+
+OUTLOOK_S = 60.0
+# Frequencies for fitting the filter, as multiples of the median one.
+_EDGES, _BETAS, _WIDTHS = np.linspace(0.3, 1.9, 49), np.linspace(0.7, 1.1, 21), np.geomspace(0.02, 0.6, 40)
+_MEMBERS = 100
+_STEPS_A_TICK = 12
+_HEELS_RAD = np.radians(HEELS_DEG)
+
+
+@dataclass(frozen=True)
+class RollModel:
+    """The roll equation, divided by the inertia: θ'' + a·θ' + q·θ'|θ'| + righting(θ) = b·α + wind·V²·sin χ."""
+
+    a_per_s: float
+    b_per_s2: float
+    q_per_rad: float
+    righting_per_s2: Array  # at each of `HEELS_DEG`, with any list from weights
+    wind_per_m2: float
+
+    def resisted(self, heel_rad: Array, rate_rad_s: Array) -> Array:
+        damping = (self.a_per_s + self.q_per_rad * np.abs(rate_rad_s)) * rate_rad_s
+        return np.asarray(damping + np.interp(heel_rad, _HEELS_RAD, self.righting_per_s2))
+
+
+class ShapingFilter(NamedTuple):
+    variance_rad2: float
+    beta_rad_s: float
+    a_per_s: float
+
+
+class Outlook(NamedTuple):
+    mean_deg: float  # of the amplitudes
+    variance_deg2: float
+    chances: tuple[float, ...]  # of passing each zone's edge
+
+
+def observe_slope(model: RollModel, heel_rad: Array, blowing_m2_s2: Array, step_s: float) -> Array:
+    """The roll equation solved for the wave slope. `blowing_m2_s2` is V² sin χ, positive from port.
+
+    Derivatives come from a fit centred on each reading, so the result is short by half that fit at each end.
+    """
+    half = max(3, round(0.3 * math.tau / math.sqrt(model.b_per_s2) / step_s))
+    weights = derivative_weights(2 * half + 1, 4, half)
+    heel, rate, half_acceleration = (np.correlate(heel_rad, row) for row in weights[:3])
+    driven = 2 * half_acceleration / step_s**2 + model.resisted(heel, rate / step_s)
+    return np.asarray((driven - model.wind_per_m2 * blowing_m2_s2[half:-half]) / model.b_per_s2)
+
+
+def identify_filter(slope_rad: Array, step_s: float) -> ShapingFilter:
+    """The filter whose spectrum gathers its energy most like the observed slope's, round its middle."""
+    power = np.abs(np.fft.rfft((slope_rad - slope_rad.mean()) * np.hanning(len(slope_rad)))) ** 2
+    frequencies, gathered = math.tau * np.fft.rfftfreq(len(slope_rad), step_s), np.cumsum(power)
+    middle = max(float(np.interp(gathered[-1] / 2, gathered, frequencies)), 0.05)
+    seen = np.diff(np.interp(middle * _EDGES, frequencies + frequencies[1] / 2, gathered))
+    misfit = np.square(_filter_shapes() - np.cumsum(seen) / (seen.sum() + 1e-30)).sum(axis=2)
+    beta, width = np.unravel_index(misfit.argmin(), misfit.shape)
+    return ShapingFilter(float(slope_rad.var()), middle * float(_BETAS[beta]), middle * float(_WIDTHS[width]))
+
+
+@cache
+def _filter_shapes() -> Array:
+    ratio, beta, a = (_EDGES[1:] + _EDGES[:-1]) / 2, _BETAS[:, None, None], _WIDTHS[:, None]
+    gathered = np.cumsum(ratio**2 / ((a**2 + beta**2 - ratio**2) ** 2 + (2 * a * ratio) ** 2), axis=2)
+    return np.asarray(gathered / gathered[..., -1:])
+
+
+def look_ahead(
+    model: RollModel,
+    sea: ShapingFilter,
+    blowing_m2_s2: float,
+    state: tuple[float, float],
+    zones_deg: tuple[float, ...],
+    draw: np.random.Generator,
+) -> Generator[None, None, Outlook]:
+    """Runs many ships forward under the identified sea. It pauses often, so that no tick is long."""
+    stiffness = sea.beta_rad_s**2 + sea.a_per_s**2
+    step_s = min(0.25, 0.4 / math.sqrt(max(stiffness, model.b_per_s2)))
+    heel, rate = np.full(_MEMBERS, state[0]), np.full(_MEMBERS, state[1])
+    slope, inner = draw.standard_normal((2, _MEMBERS)) * math.sqrt(sea.variance_rad2)
+    inner /= math.sqrt(stiffness)
+    kicks = (
+        draw.standard_normal((round(OUTLOOK_S / step_s), _MEMBERS))
+        * 2
+        * math.sqrt(sea.a_per_s * sea.variance_rad2 * step_s)
+    )
+    heels = np.empty_like(kicks)
+    for index, kick in enumerate(kicks):
+        slope = slope * (1 - 2 * sea.a_per_s * step_s) - stiffness * step_s * inner + kick
+        inner += step_s * slope
+        rate += step_s * (
+            model.b_per_s2 * slope + model.wind_per_m2 * blowing_m2_s2 - model.resisted(heel, rate)
+        )
+        heels[index] = heel = np.minimum(np.maximum(heel + step_s * rate, -2.0), 2.0)
+        if index % _STEPS_A_TICK == 0:
+            yield
+    heels_deg, rising = np.degrees(heels), np.diff(heels, axis=0) > 0
+    amplitudes_deg = np.abs(heels_deg[1:-1] - heels_deg.mean())[rising[1:] != rising[:-1]]
+    greatest_deg = np.abs(heels_deg).max(axis=0)
+    chances = tuple(float((greatest_deg > edge_deg).mean()) for edge_deg in zones_deg)
+    if not len(amplitudes_deg):
+        return Outlook(0.0, 0.0, chances)
+    return Outlook(float(amplitudes_deg.mean()), float(amplitudes_deg.var()), chances)
