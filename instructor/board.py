@@ -11,7 +11,7 @@ from sim.orders import Notice
 from sim.simulation import Simulation
 
 _SESSION_SIGNALS = (
-    *("task", "step", "pace", "score", "progress", "orders", "hints", "advice_shown"),
+    *("task", "step", "pace", "score", "progress", "orders", "hints", "advice_shown", "alarms"),
     *("optimal_time_s", "ballast_optimal_t"),
 )
 

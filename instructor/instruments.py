@@ -32,27 +32,31 @@ class Instruments:
         )
 
     def _booklet(self) -> Booklet | None:
-        """From the loading condition alone. Nothing here tells of her motion or of the sea."""
-        s, kernel, vessel = self._signals, self._simulation.kernel, self._simulation.vessel
-        if s["gm_m"] < 0.02:
-            return None
-        inertia_tm2, draught_m = kernel.inertia.roll, kernel.upright.draught_m
-        per_m = s["displacement_t"] * G_M_S2 / inertia_tm2
-        curve = gz_curve(vessel.hull, s["displacement_t"], (s["lcg_m"], 0.0, s["kg_m"] + s["free_surface_m"]))
-        area = windage(vessel, draught_m)
-        model = RollModel(
-            kernel.damping.roll / inertia_tm2,
-            per_m * s["gm_m"],
-            kernel.drag.roll / inertia_tm2,
-            per_m * curve.less(-s["tcg_m"], cosine=True).levers_m,
-            SIDE_DRAG * AIR_T_M3 * area.side_m2 * (area.z_m - draught_m) / inertia_tm2,
+        return booklet_of(self._simulation, self._signals)
+
+
+def booklet_of(simulation: Simulation, s: Signals) -> Booklet | None:
+    """From the loading condition alone. Nothing here tells of her motion or of the sea."""
+    kernel, vessel = simulation.kernel, simulation.vessel
+    if s["gm_m"] < 0.02:
+        return None
+    inertia_tm2, draught_m = kernel.inertia.roll, kernel.upright.draught_m
+    per_m = s["displacement_t"] * G_M_S2 / inertia_tm2
+    curve = gz_curve(vessel.hull, s["displacement_t"], (s["lcg_m"], 0.0, s["kg_m"] + s["free_surface_m"]))
+    area = windage(vessel, draught_m)
+    model = RollModel(
+        kernel.damping.roll / inertia_tm2,
+        per_m * s["gm_m"],
+        kernel.drag.roll / inertia_tm2,
+        per_m * curve.less(-s["tcg_m"], cosine=True).levers_m,
+        SIDE_DRAG * AIR_T_M3 * area.side_m2 * (area.z_m - draught_m) / inertia_tm2,
+    )
+    hanging = tuple(
+        (
+            crane.load_t * (crane.head_m[2] - kernel.loading.centre_m[2]) ** 2 / inertia_tm2,
+            (crane.wire_m + crane.piece.points_m[0][2] - crane.piece.spec.gravity_m[2]) / G_M_S2,
         )
-        hanging = tuple(
-            (
-                crane.load_t * (crane.head_m[2] - kernel.loading.centre_m[2]) ** 2 / inertia_tm2,
-                (crane.wire_m + crane.piece.points_m[0][2] - crane.piece.spec.gravity_m[2]) / G_M_S2,
-            )
-            for crane in self._simulation.gear.cranes.values()
-            if crane.piece and not crane.piece.grounded
-        )
-        return Booklet(model, s["gm_m"], hanging) if math.tau / math.sqrt(model.b_per_s2) < 40 else None
+        for crane in simulation.gear.cranes.values()
+        if crane.piece and not crane.piece.grounded
+    )
+    return Booklet(model, s["gm_m"], hanging) if math.tau / math.sqrt(model.b_per_s2) < 40 else None

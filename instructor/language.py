@@ -1,7 +1,8 @@
 """Translation. The English text is the key; a catalogue in `translations/` gives another language's."""
 
+from sim.errors import InputError
 from sim.files.document import Document
-from sim.files.library import layers
+from sim.files.library import catalogue, layers
 
 _catalogue: dict[str, str] = {}
 
@@ -31,3 +32,14 @@ def tr(text: str, **values: object) -> str:
         except (KeyError, IndexError, ValueError, AttributeError, TypeError):
             continue  # a slip in a catalogue must not stop an exercise
     return text
+
+
+def languages() -> dict[str, str]:
+    """Each language's own name, by its id."""
+    names = {"en": "English"}
+    for language, path in catalogue("translations").items():
+        try:
+            names[language] = str(Document.read(path).data.get("name", language))
+        except InputError:
+            names[language] = language  # choosing it shows the error
+    return names

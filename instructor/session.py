@@ -157,7 +157,8 @@ class Session:
         s["ballast_optimal_t"] = sum(each.optimal_water_t for each in self.tasks)
         s["score"] = self.scorer.score
         self.scorer.judge(s)
-        s.update(self.scorer.alarms(), score=self.scorer.score)
+        alarms = self.scorer.alarms()
+        s.update(alarms, alarms=sum(alarms.values(), 0.0), score=self.scorer.score)
         self._run_timeline(s)
         self._max_heel_deg = max(self._max_heel_deg, abs(s["heel_deg"]))
         self._min_gm_m = min(self._min_gm_m, s["gm_m"])

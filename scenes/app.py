@@ -6,7 +6,7 @@ from typing import Any
 import pygame
 
 from instructor import language, stored
-from scenes.input.keyboard import Keyboard
+from scenes.input.devices import Devices
 from scenes.look.palette import PALETTES
 from scenes.look.pen import LAYOUT, Pen, Zone
 from scenes.settings import Settings
@@ -47,6 +47,7 @@ class App:
         self._size_px = size_px or _first_size_px()
         pygame.display.set_caption("Heavy Lift Trainer")
         self._open_window()
+        self.devices = Devices()
         self._apply()
 
     def change(self, **changes: Any) -> None:
@@ -96,6 +97,7 @@ class App:
             pygame.display.flip()
 
     def _handle(self, event: pygame.Event) -> None:
+        self.devices.handle(event)
         if event.type == pygame.QUIT:
             self.quit()
         elif event.type == pygame.WINDOWSIZECHANGED:
@@ -138,13 +140,13 @@ class App:
             language.use(settings.language)
         except InputError as error:
             self.message = str(error)
-        self.keyboard = Keyboard(settings.keys)
+        self.devices.configure(settings)
         self.pen = Pen(surface, PALETTES[settings.palette], settings.text_scale)
         self._enter()
 
     def _enter(self) -> None:
         self._held, self.pen.zones = None, []
-        self.keyboard.release()
+        self.devices.forget()
         if self.stack:
             self.stack[-1].enter()
         # A full collection takes longer than a frame, so what is alive now is left out of later ones.

@@ -3,7 +3,7 @@
 import io
 import os
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import pygame
@@ -31,6 +31,7 @@ _NO_DISPLAY = (
 
 @contextmanager
 def opened(size_px: tuple[int, int] | None = None) -> Iterator[App]:
+    os.environ.setdefault("SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS", "1")  # or levers freeze when the focus goes
     try:
         pygame.display.init()
     except pygame.error:
@@ -40,7 +41,9 @@ def opened(size_px: tuple[int, int] | None = None) -> Iterator[App]:
         if pygame.display.get_driver() in ("offscreen", "dummy") and not os.environ.get("SDL_VIDEODRIVER"):
             raise InputError(_NO_DISPLAY)
         pygame.font.init()
-        yield App(size_px)
+        app = App(size_px)
+        with closing(app.devices):
+            yield app
     finally:
         forget_managers()
         forget_fonts()

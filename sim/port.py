@@ -48,6 +48,11 @@ class PortSpec(Spec):
     format: Annotated[int, format_up_to(1)]
     name: str
     depth_m: Positive = 12.0
+    # Latitude and longitude of the origin, for NMEA output.
+    origin_deg: tuple[Annotated[float, Field(ge=-85, le=85)], Annotated[float, Field(ge=-180, le=180)]] = (
+        46.4,
+        30.9,
+    )
     quays: list[Quay] = Field(default_factory=list, max_length=100)
     sheds: list[Shed] = Field(default_factory=list, max_length=100)
     fenders_m: list[tuple[Metres, Metres]] = Field(default_factory=list, max_length=200)  # their centres

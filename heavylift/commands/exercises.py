@@ -50,7 +50,10 @@ def run(arguments: Arguments) -> None:
     from instructor.scenario.load import load_scenario
     from instructor.session import Session
 
-    session = Session(load_scenario(arguments.scenario), Choices(seed=arguments.seed))
+    session = Session(
+        load_scenario(arguments.scenario),
+        Choices(seed=arguments.seed, advice="guided" if arguments.operator == "advised" else None),
+    )
     recorder = None
     if arguments.record:
         protect(Path(arguments.scenario), arguments.record)

@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass, field
 
+_TASKS = {
+    "hook_on": ("lift",),
+    "skid": ("loadout",),
+    **dict.fromkeys(("bow", "stern", "main", "thruster_mode", "make_fast"), ("turn", "berth", "passage")),
+}
+
 
 @dataclass(frozen=True)
 class Action:
@@ -11,6 +17,11 @@ class Action:
     keys: tuple[str, ...]
     needs: str = ""  # a lever or command that the vessel must have
     notch: float = 0.0  # if set, each key press moves the axis this far and it stays there
+
+    @property
+    def tasks(self) -> tuple[str, ...]:
+        """The kinds of task that it belongs to; none if it belongs to all."""
+        return _TASKS.get(self.needs, ())
 
     @property
     def is_axis(self) -> bool:
@@ -42,6 +53,7 @@ ACTIONS = {
     "pause": Action("Pause", ("P",)),
     "monitor": Action("Roll monitor on or off", ("N",)),
     "view": Action("Next view", ("V",)),
+    "mute": Action("Sound on or off", ("F2",)),
     "help": Action("Help", ("F1",)),
 }
 
@@ -53,6 +65,7 @@ class Intent:
     axes: dict[str, float] = field(default_factory=dict)
     paced: dict[str, float] = field(default_factory=dict)  # as shares of the permissible rate
     pressed: list[str] = field(default_factory=list)
+    halted: bool = False  # an emergency stop is down
     faults: list[str] = field(default_factory=list)  # alarms from the devices themselves
 
     def move(self, name: str, value: float) -> None:

@@ -60,6 +60,8 @@ class Desk:
         if s["moored"] > self._moored:  # all fast: the thrusters have done their work
             self.latched = {name: value for name, value in self.latched.items() if name not in Helm._fields}
         self._moored, self.time_s = s["moored"], s["time_s"]
+        if intent.halted:
+            self.latched.clear()
         for action in intent.pressed:
             self._act(action, s)
         levers = {name: value * s.get(f"{name}.permitted", 1.0) for name, value in self.latched.items()}
@@ -70,7 +72,7 @@ class Desk:
         for axis, value in (*intent.axes.items(), *paced.items()):
             levers[self.lever(axis)] = clamp(levers.get(self.lever(axis), 0.0) + value)
         commands, self._commands = tuple(self._commands), []
-        return Orders({} if "stop" in intent.pressed else levers, commands)
+        return Orders({} if intent.halted or "stop" in intent.pressed else levers, commands)
 
     def keys_for(self, lever: str, value: float, command: Command | None) -> list[str]:
         """The keys that carry out a piece of advice."""

@@ -1,6 +1,6 @@
 """The roll monitor's displays. The trace and its forecast come from the inclinometer's own readings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -119,27 +119,31 @@ def roll_gauges(pen: Pen, box: FRect, frame: Frame) -> None:
     readings(pen, FRect(inner.left, dial.bottom + 22, inner.width, inner.bottom - dial.bottom - 22), rows)
 
 
-def monitor_figures(pen: Pen, box: FRect, frame: Frame) -> None:
-    inner, s = card(pen, box, tr("Measured, and the next minute"), 0.9), frame.s
-    known, zones_deg = s["monitor.period_s"] > 0, frame.vessel.spec.zones_deg
-    chances = " / ".join(f"{100 * s[f'monitor.chance{zone}']:.0f}" for zone in (1, 2, 3))
-    rows = [
+def monitor_rows(
+    pen: Pen, s: Mapping[str, float], zones_deg: Sequence[float]
+) -> list[tuple[str, str, str, Colour | None]]:
+    """GM and the sea need the ship's own figures. Without those there is only the period and the damping."""
+    known, calculated, pitch_s = s["monitor.period_s"] > 0, "gm_m" in s, s["monitor.pitch_period_s"]
+    period = tr("{value:.1f} s", value=s["monitor.period_s"]) if known else "—"
+    rows: list[tuple[str, str, str, Colour | None]] = [
+        (tr("Period"), period, tr("calc. {value:.1f}", value=s["roll_period_s"]) if calculated else "", None),
         (
-            tr("Period"),
-            tr("{value:.1f} s", value=s["monitor.period_s"]) if known else "—",
-            tr("calc. {value:.1f}", value=s["roll_period_s"]),
+            tr("Damping"),
+            f"{s['monitor.damping_ratio']:.2f}" if known else "—",
+            tr("pitch {value:.1f} s", value=pitch_s) if pitch_s else "",
             None,
         ),
+    ]
+    if not calculated:
+        return rows
+    chances = " / ".join(f"{100 * s[f'monitor.chance{zone}']:.0f}" for zone in (1, 2, 3))
+    colour = state_colour(pen, s["monitor.chance1"] > 0.5, s["monitor.chance2"] > 0.2)
+    return [
+        *rows,
         (
             tr("GM"),
             tr("{value:.2f} m", value=s["monitor.gm_m"]) if known else "—",
             tr("calc. {value:.2f}", value=s["gm_m"]),
-            None,
-        ),
-        (
-            tr("Damping"),
-            f"{s['monitor.damping_ratio']:.2f}" if known else "—",
-            tr("pitch {value:.1f} s", value=s["monitor.pitch_period_s"]) * bool(s["monitor.pitch_period_s"]),
             None,
         ),
         (
@@ -158,10 +162,14 @@ def monitor_figures(pen: Pen, box: FRect, frame: Frame) -> None:
             tr("Chance, %"),
             chances,
             tr("of {zones}°", zones="/".join(f"{deg:g}" for deg in zones_deg)),
-            state_colour(pen, s["monitor.chance1"] > 0.5, s["monitor.chance2"] > 0.2),
+            colour,
         ),
     ]
-    readings(pen, inner, rows)
+
+
+def monitor_figures(pen: Pen, box: FRect, frame: Frame) -> None:
+    inner = card(pen, box, tr("Measured, and the next minute"), 0.9)
+    readings(pen, inner, monitor_rows(pen, frame.s, frame.vessel.spec.zones_deg))
 
 
 def stability_diagrams(pen: Pen, box: FRect, frame: Frame) -> None:

@@ -10,7 +10,6 @@ from instructor.language import tr
 from instructor.recording.writer import Recorder
 from instructor.session import Session
 from scenes.app import App, Screen
-from scenes.input.actions import Intent
 from scenes.look.pen import Pen
 from scenes.screens.help import draw_help
 from scenes.station import Station
@@ -43,7 +42,7 @@ class Exercise(Screen):
     def __init__(self, app: App, session: Session) -> None:
         super().__init__(app)
         self.session = session
-        self.station = Station(session.scenario, app.keyboard.keys)
+        self.station = Station(session.scenario, app.devices.keyboard.keys)
         self.pace, self.paused, self.helping = 1, False, False
         self._owed_s = self._ended_s = 0.0
         self._faults: list[str] = []
@@ -57,7 +56,7 @@ class Exercise(Screen):
         self.station.follow(session.signals)
 
     def enter(self) -> None:
-        self.station.desk.keys = self.app.keyboard.keys
+        self.station.desk.keys = self.app.devices.keyboard.keys
         self.station.invalidate()
 
     def close(self) -> None:
@@ -67,7 +66,6 @@ class Exercise(Screen):
         if event.type == pygame.KEYDOWN and event.key == pygame.K_ESCAPE:
             self.helping = not self.helping
         else:
-            self.app.keyboard.handle(event)
             self.station.handle(event, self.app.pen.scale)
 
     @property
@@ -77,8 +75,9 @@ class Exercise(Screen):
         return 0.0 if self.paused or self.helping else min(self.pace, near)
 
     def update(self, elapsed_s: float) -> None:
-        session, intent = self.session, Intent()
-        self.app.keyboard.poll(intent, elapsed_s)
+        session, devices = self.session, self.app.devices
+        intent = devices.poll(elapsed_s, session.scenario.tasks[round(session.signals["task"])].kind)
+        devices.show(session.signals, session.scenario.port)
         session.order(self.station.desk.orders(intent, session.signals))
         for action in intent.pressed:
             self._act(action)
@@ -89,9 +88,7 @@ class Exercise(Screen):
         while self._owed_s >= STEP_S:
             session.step()
             self._owed_s = self._owed_s - STEP_S if time.perf_counter() < deadline_s else 0.0
-        alarms = sum(
-            session.signals[rule.alarm_signal] for rule in session.scenario.scoring.rules if rule.alarm
-        )
+        alarms = session.signals["alarms"] + len(intent.faults)
         if alarms > self._alarms:
             self.pace = 1
         self._alarms = alarms
@@ -121,7 +118,7 @@ class Exercise(Screen):
                 (tr("Carry on"), lambda: self._act("help")),
                 (tr("End the attempt"), self._show_result),
             )
-            draw_help(pen, self.station.scene_box, self.app.keyboard.keys, fitted, buttons)
+            draw_help(pen, self.station.scene_box, self.app.devices.keyboard.keys, fitted, buttons)
 
     def _act(self, action: str) -> None:
         if action in ("faster", "slower"):
@@ -131,6 +128,8 @@ class Exercise(Screen):
             self.paused = not self.paused
         elif action == "help":
             self.helping = not self.helping
+        elif action == "mute":
+            self.app.change(sound=not self.app.settings.sound)
         elif action == "monitor":
             self.station.monitoring = not self.station.monitoring
         elif action == "view":

@@ -8,6 +8,7 @@ from scenes.app import App
 from scenes.look.pen import Pen
 from scenes.screens.briefing import prepare
 from scenes.screens.form import Form
+from scenes.screens.settings import SettingsScreen
 
 _COLUMNS, _ROWS = 3, 7
 
@@ -22,6 +23,9 @@ class Menu(Form):
         for index, listing in enumerate(listings[self._page * per_page :][:per_page]):
             box = self.at(40 + 404 * (index // _ROWS), 150 + 68 * (index % _ROWS), 392, 58)
             self.button(tr(listing.title), box, partial(self._open, listing), primary=index == 0)
+        self.button(
+            tr("Settings"), self.at(900, 660, 190, 40), lambda: self.app.push(SettingsScreen(self.app))
+        )
         self.button(tr("Quit"), self.at(1100, 660, 140, 40), self.app.quit)
 
     def paint(self, pen: Pen) -> None:

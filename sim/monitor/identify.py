@@ -67,6 +67,17 @@ def free_decay(times_s: Array, values: Array) -> Coefficients | None:
     if len(values) < 12:
         return None
     rate = peak_rad_s(*evenly(times_s, values))
+    # The greatest swing may still have been a forced one. If so, a fit that starts a cycle later is much closer.
+    later = times_s > math.tau / rate
+    first = _damped_sine(times_s, values, rate)
+    second = _damped_sine(times_s[later], values[later], rate) if first and later.any() else None
+    best = second if first and second and second[1] < 0.6 * first[1] else first
+    return best[0] if best else None
+
+
+def _damped_sine(times_s: Array, values: Array, rate: float) -> tuple[Coefficients, float] | None:
+    """The fit, and the variance that it leaves."""
+    times_s = times_s - times_s[0]
     kept = times_s < _CYCLES * math.tau / rate
     times_s, values, decay = times_s[kept], values[kept], 0.03 * rate
     if len(values) < 12 or times_s[-1] * rate < 1.4 * math.tau:
@@ -87,7 +98,7 @@ def free_decay(times_s: Array, values: Array) -> Coefficients | None:
     natural_rad_s = math.hypot(decay, rate)
     if not left.var() < (1 - _EXPLAINED) * values.var():
         return None
-    return Coefficients(natural_rad_s, max(float(decay) / natural_rad_s, 0.0), "decay")
+    return Coefficients(natural_rad_s, max(float(decay) / natural_rad_s, 0.0), "decay"), float(left.var())
 
 
 def _fit(basis: Array, values: Array) -> Array:

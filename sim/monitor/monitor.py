@@ -22,7 +22,7 @@ SIGNALS = (
 _MEMORY_TICKS = 1500
 _LEAST_TICKS = 150
 _ROUND_TICKS = 50
-_QUIET = 0.45  # of the significant amplitude
+_QUIET = 0.4  # of the significant amplitude
 _CALM_DEG = 0.12  # with less roll than this, the readings are mostly noise
 
 
@@ -81,7 +81,7 @@ class RollMonitor:
         self._values: Signals = {f"monitor.{name}": 0.0 for name in SIGNALS}
         self._forecast: ShortForecast | None = None
         self._work: Generator[None, None, None] | None = None
-        self._ticks = 0
+        self._ticks, self._changed_tick, self._gm_m = 0, 0, 0.0
 
     def read(self, reading: Reading) -> Signals:
         blowing = -(reading.wind_m_s**2) * math.sin(math.radians(reading.wind_deg))
@@ -121,16 +121,26 @@ class RollMonitor:
             return
         yield
         booklet = self._booklet()
+        if (
+            booklet and abs(booklet.gm_m - self._gm_m) > 0.1 * booklet.gm_m
+        ):  # what came before was another ship
+            self._gm_m, self._changed_tick = (
+                booklet.gm_m,
+                max(self._ticks - _ROUND_TICKS, 0) * bool(self._gm_m),
+            )
         for prefix, angles_deg in (("", heel_deg), ("pitch_", log["trim_deg"])):
+            angles_deg = angles_deg[self._changed_tick - self._ticks :]
             if not can_forecast(angles_deg):
                 continue
             yield
             times_s, last = np.arange(len(angles_deg), dtype=float) * TICK_S, slice(-3 * _LEAST_TICKS, None)
             found = free_decay(times_s[last], angles_deg[last])
             yield
-            # A regular swell fits a sine as well, but it does not die away, and tells nothing of the ship.
-            regular = found is not None and found.damping_ratio < 0.008
-            found = None if regular else found or in_a_seaway(angles_deg, TICK_S)
+            # A regular swell fits a sine too, but never dies away; half a swing fits one that dies at once.
+            if found and not 0.008 < found.damping_ratio < 0.3:
+                continue
+            sustained = angles_deg[-_LEAST_TICKS:].std() > 0.5 * angles_deg.std()
+            found = found or (in_a_seaway(angles_deg, TICK_S) if sustained else None)
             if found:
                 self._set(
                     **{f"{prefix}period_s": found.period_s, f"{prefix}damping_ratio": found.damping_ratio}

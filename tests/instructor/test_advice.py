@@ -10,7 +10,7 @@ from sim.orders import Command, Event, Orders
 
 @pytest.mark.parametrize("name", [listing.id for listing in list_scenarios()])
 def test_obeying_the_advice_and_nothing_else_passes(name):
-    result = play(Session(load_scenario(name), Choices(seed=1)), "advised")
+    result = play(Session(load_scenario(name), Choices(seed=1, advice="guided")), "advised")
     assert result.passed, result.penalties
 
 

@@ -65,3 +65,10 @@ class Newcomer:
             if name not in to_hold:
                 self.send(name, False)
         self.held = to_hold
+
+
+def wait_for(holds, most_s=30):
+    deadline = time.monotonic() + most_s
+    while not holds():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.002)

@@ -89,7 +89,7 @@ def test_a_tank_is_filled_with_the_mouse(app):
     for _ in range(8):
         app.frame(0.02)
     (name,) = screen.station.desk.tanks
-    click(app, (600, 700))
+    click(app, (520, 700))
     for _ in range(30):
         app.frame(0.1)
     assert screen.session.signals[f"tank.{name}.mass_t"] > 0

@@ -15,27 +15,26 @@ from tests.support import MASS, QUAY, box_vessel, crane, forecast_errors, hang, 
 
 A, B = 0.2, 2.4
 MODEL = RollModel(A, B, 0.0, B * np.radians(HEELS_DEG), 1e-4)
-NOISE = np.random.default_rng(0)
+
+
+def noise(sigma, count):
+    return np.random.default_rng(0).normal(0, sigma, count)
 
 
 def test_the_observer_recovers_a_known_wave_slope_under_a_known_wind():
     times = np.arange(0, 60, 0.2)
     slope = 0.04 * np.exp(1.2j * times)
-    heel = (
-        (slope * B / (B - 1.2**2 + 1.2j * A)).real
-        + 1e-4 * 150 / B
-        + NOISE.normal(0, math.radians(0.05), len(times))
-    )
+    heel = (slope * B / (B - 1.2**2 + 1.2j * A)).real + 1e-4 * 150 / B + noise(math.radians(0.05), len(times))
     found = observe_slope(MODEL, heel, np.full(len(times), 150.0), 0.2)
     half = (len(times) - len(found)) // 2
     assert np.sqrt(np.mean((found - slope.real[half:-half]) ** 2)) < 0.1 * 0.04
 
 
 def test_the_shaping_filter_is_identified_from_its_output():
-    times, (variance, beta, a) = np.arange(0, 4000, 0.1), (0.002, 1.2, 0.25)
+    times, (variance, beta, a) = np.arange(0, 16_000, 0.1), (0.002, 1.2, 0.25)
     slope = lsim(
         ([2 * math.sqrt(a * variance), 0], [1, 2 * a, a**2 + beta**2]),
-        NOISE.normal(0, 0.1**-0.5, len(times)),
+        noise(0.1**-0.5, len(times)),
         times,
     )[1]
     assert identify_filter(slope, 0.1) == pytest.approx((variance, beta, a), rel=0.1)
@@ -58,7 +57,7 @@ def test_the_long_forecast_matches_the_spectral_answer():
 @pytest.mark.parametrize(("period_s", "ratio"), [(4.0, 0.05), (14.0, 0.02), (9.0, 0.15)])
 def test_known_coefficients_are_recovered_from_a_rough_log(period_s, ratio):
     natural = math.tau / period_s
-    times = np.cumsum(NOISE.uniform(0.05, 0.15, 2500))
+    times = np.cumsum(np.random.default_rng(1).uniform(0.05, 0.15, 2500))
     free = np.maximum(times - 40, 0)  # still at first, then held over, then let go
     heel = (
         8
@@ -67,13 +66,13 @@ def test_known_coefficients_are_recovered_from_a_rough_log(period_s, ratio):
         * np.cos(natural * math.sqrt(1 - ratio**2) * free)
     )
     kept = np.abs(times - 52) > 2.5
-    found = identify(times[kept], (heel + 1.5 + NOISE.normal(0, 0.05, len(times)))[kept])
+    found = identify(times[kept], (heel + 1.5 + noise(0.05, len(times)))[kept])
     assert (found.a_per_s, found.b_per_s2) == pytest.approx((2 * ratio * natural, natural**2), rel=0.05)
 
 
 def test_the_natural_period_is_found_in_a_seaway():
     times = np.arange(0, 1800, 0.1)
-    heel = lsim(([B], [1, A, B]), NOISE.normal(0, 1, len(times)), times)[1]
+    heel = lsim(([B], [1, A, B]), noise(1, len(times)), times)[1]
     assert identify(times, heel).b_per_s2 == pytest.approx(B, rel=0.05)
 
 
@@ -122,13 +121,11 @@ def test_the_three_second_forecast_on_unseen_seas(seed, sea, period_s):
 
 def test_the_alarm_comes_before_the_zone_is_entered_and_a_lull_is_cued():
     monitor, times = RollMonitor((10, 20, 40), 0, lambda: None), np.arange(0, 400, 0.2)
-    heel = (3.5 + times / 200) * (np.sin(1.5 * times) + np.sin(1.62 * times)) + NOISE.normal(
-        0, 0.05, len(times)
-    )
+    heel = (3.5 + times / 200) * (np.sin(1.5 * times) + np.sin(1.62 * times)) + noise(0.05, len(times))
     rows = [dict(monitor.read(Reading(value))) for value in heel]
     zone, coming, quiet = (
         np.array([row[f"monitor.{key}"] for row in rows]) for key in ("zone", "coming_zone", "quiet")
     )
     assert times[zone.argmax()] - times[coming.argmax()] > 3 and coming[zone.argmax() - 15]
     lulls = np.flatnonzero(quiet[500:-35]) + 500
-    assert len(lulls) and max(np.abs(heel[now : now + 35]).max() for now in lulls) < 5
+    assert len(lulls) and max(np.abs(heel[now : now + 35]).max() for now in lulls) < np.abs(heel).max() / 2

@@ -1,0 +1,41 @@
+"""`monitor` and `emulate-console`."""
+
+import sys
+
+from heavylift.commands.common import Arguments, Commands, add
+
+
+def register(commands: Commands) -> None:
+    parser = add(commands, "monitor", monitor)
+    parser.add_argument("source", metavar="SOURCE", help="a serial port, udp://HOST:PORT, or a log file")
+    parser.add_argument("--scenario", help="whose ship and starting condition the readings come from")
+    parser = add(commands, "emulate-console", emulate_console)
+    parser.add_argument(
+        "--socket", type=int, metavar="PORT", help="listen on loopback, in place of a pseudo-terminal"
+    )
+
+
+def monitor(arguments: Arguments) -> None:
+    """Open the roll monitor on real NMEA instruments, or on a log."""
+    from instructor.scenario.load import load_scenario
+    from scenes.launch import open_menu
+    from scenes.screens.live_monitor import open_monitor
+
+    scenario = load_scenario(arguments.scenario) if arguments.scenario else None
+    open_menu(lambda app: open_monitor(app, arguments.source, scenario))
+
+
+def emulate_console(arguments: Arguments) -> None:
+    """Stand in for a serial console. Type lines such as L1=500 to move its levers."""
+    from scenes.hardware.emulator import Emulator
+    from scenes.hardware.protocol import Message
+
+    emulator = Emulator(arguments.socket is not None, arguments.socket or 0)
+    print(emulator.port, flush=True)
+    for line in sys.stdin:
+        channels = Message("IN", tuple(line.upper().replace(",", " ").split())).channels()
+        if channels is None:
+            print("Type NAME=VALUE, with a value from -1000 to 1000.", file=sys.stderr)
+        emulator.channels.update(channels or {})
+        print(" ".join(f"{name}={value}" for name, value in emulator.outputs.items()), flush=True)
+    emulator.unplug()
