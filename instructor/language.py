@@ -7,15 +7,20 @@ from sim.files.library import catalogue, layers
 _catalogue: dict[str, str] = {}
 
 
-def use(language: str) -> None:
+def texts(language: str) -> dict[str, str]:
     """The user's catalogue adds to the shipped one, and overrides it line by line."""
-    texts: dict[str, str] = {}
+    found: dict[str, str] = {}
     for path in layers("translations", language):
         entries = Document.read(path).data.get("texts")
         if isinstance(entries, dict):
-            texts |= {english: text for english, text in entries.items() if text and isinstance(text, str)}
+            found |= {english: text for english, text in entries.items() if text and isinstance(text, str)}
+    return found
+
+
+def use(language: str) -> None:
+    fresh = texts(language)
     _catalogue.clear()
-    _catalogue.update(texts)
+    _catalogue.update(fresh)
 
 
 def tr(text: str, **values: object) -> str:
@@ -43,3 +48,8 @@ def languages() -> dict[str, str]:
         except InputError:
             names[language] = language  # choosing it shows the error
     return names
+
+
+def clock(time_s: float) -> str:
+    minutes, seconds = divmod(int(time_s), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}" if minutes >= 60 else f"{minutes}:{seconds:02}"

@@ -4,13 +4,14 @@ from dataclasses import replace
 from typing import Protocol
 
 from instructor.board import Board, Snapshot
-from instructor.expression import evaluate
+from instructor.expression import check_names, evaluate
 from instructor.scenario.choices import Choices, as_played
-from instructor.scenario.spec import EventSpec, Scenario
+from instructor.scenario.spec import Scenario
 from instructor.scoring.result import Result
 from instructor.scoring.scorer import Penalty, Scorer
 from instructor.tasks.base import Task
 from sim.constants import STEPS_PER_TICK, Signals, clamp
+from sim.errors import InputError
 from sim.orders import Command, Event, Orders
 from sim.planning.situation import Situation
 from sim.simulation import Simulation
@@ -46,8 +47,8 @@ class Session:
         self._trail = Trail()
         self._index = self._orders = self._hints = 0
         self._hint_ends_s = -1.0
-        self._timeline: list[tuple[EventSpec, float | None]] = [
-            (event, None) for event in self.scenario.events
+        self._timeline: list[tuple[Event, float | None]] = [
+            (spec.event(), None) for spec in self.scenario.events
         ]
         self._max_heel_deg, self._min_gm_m = 0.0, float("inf")
         self.signals: Signals = {}  # as of the last tick
@@ -94,9 +95,20 @@ class Session:
         """An event from the instructor. Raises `InputError` if this vessel cannot take it."""
         if self.result:
             return
-        self.simulation.happen(event)
+        self.check(event)
+        if event.when:
+            self._timeline.append((event, None))
+        else:
+            self.simulation.happen(event)
         if self.listener:
             self.listener.injected(self.simulation.steps, event)
+
+    def check(self, event: Event) -> None:
+        self.simulation.check_event(event)
+        try:
+            check_names(event.when, self.signals)
+        except ValueError as error:
+            raise InputError(str(error)) from None
 
     def step(self) -> None:
         if self.result is None:
@@ -171,11 +183,11 @@ class Session:
 
     def _run_timeline(self, s: Signals) -> None:
         waiting = []
-        for spec, due_s in self._timeline:
-            if due_s is None and evaluate(spec.when, s):
-                due_s = s["time_s"] + spec.after_s
+        for event, due_s in self._timeline:
+            if due_s is None and evaluate(event.when or "1", s):
+                due_s = s["time_s"] + event.after_s
             if due_s is not None and s["time_s"] >= due_s:
-                self.simulation.happen(spec.event())
+                self.simulation.happen(event)
             else:
-                waiting.append((spec, due_s))
+                waiting.append((event, due_s))
         self._timeline = waiting

@@ -1,6 +1,7 @@
 format: 1
 title: Barge load-out
 order: 110
+theory: loadout
 briefing: >-
   A topside module is skidded from the quay onto the barge, over her stern. While it stands on both, the
   deck must stay level with the quay. For each tonne that comes aboard, pump out a tonne from under it.

@@ -1,6 +1,7 @@
 format: 1
 title: Resonance in a beam sea
 order: 330
+theory: roll-period
 briefing: >-
   A long, low swell runs square across your course, and its period is almost exactly her own. It does
   not look like much. Watch each roll grow on the last, and then break the resonance: a ship that heads

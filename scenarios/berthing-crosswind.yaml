@@ -1,6 +1,7 @@
 format: 1
 title: Berthing in a crosswind
 order: 230
+theory: pivot
 briefing: >-
   Put her port side to, between the tug and the coaster. A fresh wind blows onto the berth and catches
   her high bow, so the bow falls off first. The thrusters' main work is to hold her back. The stern

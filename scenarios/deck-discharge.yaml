@@ -1,6 +1,7 @@
 format: 1
 title: Deck discharge
 order: 20
+theory: counter-ballast
 briefing: >-
   Two pieces go from No. 2 hatch to the quay, one with each crane. Lifting from the deck does not heel
   her, but GM drops at once. The heel comes as the load goes outboard, and the danger is at the quay:

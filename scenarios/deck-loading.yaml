@@ -1,6 +1,7 @@
 format: 1
 title: Deck loading
 order: 50
+theory: hanging-load
 briefing: >-
   The last piece of the cargo goes on deck, past a piece that is already lashed there. The ship is at
   her most tender, and the crane is near the edge of its load chart. Shippers' weights are not always

@@ -1,6 +1,7 @@
 format: 1
 title: First lift
 order: 10
+theory: counter-ballast
 briefing: >-
   A transformer stands on the quay, and it goes on top of No. 2 hatch. It is too heavy for the crane
   alone: on the hook it would heel the ship past what the crane can stand. So you tension the wire, and

@@ -1,6 +1,7 @@
 format: 1
 title: The full operation
 order: 400
+theory: free-surface
 briefing: >-
   Everything in one job. Bring her alongside on her thrusters in a breeze, and make fast. One pair of
   double-bottom tanks is slack, so she is too tender for the lift as she is: ballast her, and then load

@@ -1,6 +1,7 @@
 format: 1
 title: A lift in gusts
 order: 340
+theory: hanging-load
 briefing: >-
   A tall, light-sided piece is to be loaded in a gusty breeze, with a front on its way. The company's
   limit is 12 m/s. If the wind is going to pass it, the right thing is to call the lift off (press C)

@@ -1,6 +1,7 @@
 format: 1
 title: Heeling pump failure
 order: 80
+theory: counter-ballast
 briefing: >-
   A routine lift, with machinery that has seen better days. The crane may move only as fast as the
   ballast does, so when a pump stops, the crane must slow down or stop too. If both heeling pumps go,

@@ -1,6 +1,7 @@
 format: 1
 title: Hold discharge
 order: 40
+theory: hanging-load
 briefing: >-
   The last heavy piece comes out of the bottom of No. 2 hold. As the hook takes it, its weight jumps
   from the tank top to the jib head, some fifty metres higher. Work out by hand what that does to GM

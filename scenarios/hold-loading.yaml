@@ -1,6 +1,7 @@
 format: 1
 title: Hold loading
 order: 30
+theory: hanging-load
 briefing: >-
   A generator goes to the tank top of No. 2 hold, beside cargo that is already stowed, and a crate to
   the tween deck of No. 3. In a hatch there is no room for swing, and each degree of heel moves the

@@ -1,6 +1,7 @@
 format: 1
 title: Load-out with a failed pump
 order: 130
+theory: loadout
 briefing: >-
   Part of the way through, the pump of an aft tank fails, and later a valve sticks. The water in those
   tanks stays where it is, and the others must make up both its weight and its moment. Stop the skidding

@@ -1,6 +1,7 @@
 format: 1
 title: Load-out on a rising tide
 order: 120
+theory: loadout
 briefing: >-
   The flood is making. A rising tide lifts the barge off the level of the quay, so she must go deeper as
   time passes. It does part of the pumps' work for you while the weight comes on, but it does not stop

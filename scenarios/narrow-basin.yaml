@@ -1,6 +1,7 @@
 format: 1
 title: Turning in a narrow basin
 order: 220
+theory: pivot
 briefing: >-
   She must go out the way she came in, and the basin is little wider than she is long. She lies close to
   the north quay, with a coaster moored on the south side. About her middle she will not fit. Click on

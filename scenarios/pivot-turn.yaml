@@ -1,6 +1,7 @@
 format: 1
 title: Turning about a pivot
 order: 210
+theory: pivot
 briefing: >-
   Turn her half a circle to port about the green ring, fifteen metres forward of her centre. Opposed
   thrusters turn a ship about her middle. A thruster working alone turns her about a point toward the

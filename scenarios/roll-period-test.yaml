@@ -1,6 +1,7 @@
 format: 1
 title: Finding GM
 order: 310
+theory: roll-period
 briefing: >-
   The loading computer is down, and nobody trusts the cargo's declared heights. Find her GM in two ways.
   First heel her with a known weight of water, and read the angle. Then bring her upright, start her

@@ -1,6 +1,7 @@
 format: 1
 title: Roll watch
 order: 320
+theory: roll-period
 briefing: >-
   Take the launch a mile to the north. She starts with a fresh breeze and a moderate sea thirty degrees
   on the bow, but the wind will freshen and veer toward the beam. The monitor forecasts her roll. Alter

@@ -1,6 +1,7 @@
 format: 1
 title: Tandem lift
 order: 70
+theory: tandem
 briefing: >-
   This reactor is too heavy for either crane, and its centre of gravity is well toward one end, so the
   hooks do not share it equally. Plumb and hook on each crane in turn, then link them with Tab and drive

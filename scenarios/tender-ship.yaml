@@ -1,6 +1,7 @@
 format: 1
 title: The tender ship
 order: 60
+theory: free-surface
 briefing: >-
   She has little ballast, and her cargo is stowed high. Alongside she looks well enough, but with this
   piece on the hook her GM would fall under the company's limit. Open the lift plan, find out how much

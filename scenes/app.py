@@ -10,6 +10,7 @@ from scenes.input.devices import Devices
 from scenes.look.palette import PALETTES
 from scenes.look.pen import LAYOUT, Pen, Zone
 from scenes.settings import Settings
+from scenes.sound import Sounds
 from sim.errors import InputError
 from sim.files.library import home
 
@@ -47,7 +48,7 @@ class App:
         self._size_px = size_px or _first_size_px()
         pygame.display.set_caption("Heavy Lift Trainer")
         self._open_window()
-        self.devices = Devices()
+        self.devices, self.sounds = Devices(), Sounds()
         self._apply()
 
     def change(self, **changes: Any) -> None:

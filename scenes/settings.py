@@ -10,6 +10,7 @@ from sim.files.spec import Spec, format_up_to
 
 class Settings(Spec):
     format: Annotated[int, format_up_to(1)] = 1
+    name: str = ""
     language: str = "en"
     palette: Literal["day", "night"] = "day"
     text_scale: float = Field(1.0, ge=0.8, le=1.4)

@@ -9,11 +9,11 @@ from pygame import FRect
 
 from instructor.advice.adviser import Adviser
 from instructor.board import Snapshot
-from instructor.language import tr
+from instructor.language import clock, tr
 from instructor.scenario.spec import Scenario
 from scenes.input.desk import LINKED, Desk
 from scenes.look.pen import Pen, Zone
-from scenes.look.words import clock, sentence
+from scenes.look.words import sentence
 from scenes.panels.base import Frame, Panel
 from scenes.panels.layouts import LAYOUTS, MONITOR_SIDE, Layout
 from scenes.view.camera import VIEWS, Orbit
@@ -165,6 +165,8 @@ class Station:
         for index, notice in enumerate(reversed(recent[-3:])):
             text = sentence(tr(notice.text, **notice.values))
             width = min(pen.measure(text, 13) + 24, box.width - 20)
-            tag = FRect(box.centerx - width / 2, box.bottom - 74 - 30 * index, width, 26)
+            tag = FRect(
+                box.centerx - width / 2, box.bottom - (40 if self.live else 100) - 30 * index, width, 26
+            )
             pen.fill(tag, palette.back, 13)
             pen.text(text, tag.center, 13, align="centre", most=width - 16)

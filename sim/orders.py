@@ -29,6 +29,8 @@ class Event(NamedTuple):
     value: float = 0.0
     ramp_s: float = 0.0
     text: str = ""
+    when: str = ""  # a condition that the session waits for, and then `after_s` more
+    after_s: float = 0.0
 
 
 class Notice(NamedTuple):

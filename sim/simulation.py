@@ -63,6 +63,10 @@ class Simulation:
         self.events = {name: handler for part in self.equipment for name, handler in part.events().items()}
         self.events["message"] = Handler([""], lambda event: self.notify("{message}", message=event.text))
 
+        self.events["mark"] = Handler(
+            [""], lambda event: self.notify("Marked by the instructor. {mark}", mark=event.text)
+        )
+
         self.kernel.launch(*world.pose())
         ship.vx_m_s, ship.vy_m_s, _ = ship.turn(world.start.speed_m_s, 0.0, 0.0)
         if world.start.moored:

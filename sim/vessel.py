@@ -1,7 +1,6 @@
 """A vessel as data, and the tables that are built from it."""
 
 from functools import lru_cache
-from pathlib import Path
 from typing import Annotated, Literal, Self
 
 import numpy as np
@@ -9,14 +8,14 @@ from pydantic import Field, model_validator
 
 from sim.ballast.spec import PumpSpec, TankSpec
 from sim.ballast.tank import Tank, cut_tank
+from sim.booklet.table_hull import TableHull, Tables
 from sim.cranes.spec import CraneSpec
 from sim.dynamics.loading import Weight
 from sim.dynamics.spec import DynamicsSpec, WeightSpec
-from sim.errors import InputError, KeyedError, require_known, require_unique
-from sim.files.document import Document
+from sim.errors import KeyedError, require_known, require_unique
 from sim.files.spec import Id, Metres, NonNegative, Positive, Span, Spec, format_up_to
 from sim.hull.hull import Hull
-from sim.hull.spec import HullSpec, read_hull
+from sim.hull.spec import HullSpec
 from sim.thrusters.spec import ThrusterSpec
 
 HatchState = Literal["closed", "tween", "open"]
@@ -56,6 +55,8 @@ class StrengthSpec(Spec):
 
 
 class VesselSpec(Spec):
+    SHORTHANDS = ("booklet",)
+
     format: Annotated[int, format_up_to(1)]
     name: str
     basis: str = ""  # which figures are published and which are assumed
@@ -67,6 +68,7 @@ class VesselSpec(Spec):
     bilge_keel_m2: NonNegative = 0.0  # both sides together
     sharp_bilge: bool = False
     hull: HullSpec
+    tables: Tables | None = None  # if given, these rule her hydrostatics
     lightship: WeightSpec
     dynamics: DynamicsSpec = DynamicsSpec()
     strength: StrengthSpec | None = None
@@ -95,7 +97,9 @@ class Vessel:
         self.spec = spec
         self.midship_m = spec.length_m / 2
         mesh = spec.hull.mesh()
-        self.hull = Hull(mesh, self.midship_m)
+        self.hull = (
+            TableHull(mesh, self.midship_m, spec.tables) if spec.tables else Hull(mesh, self.midship_m)
+        )
         for key, size_m in zip(("length_m", "beam_m", "depth_m"), mesh.high_m - mesh.low_m, strict=True):
             if not 0.5 * size_m <= getattr(spec, key) <= 1.1 * size_m:
                 raise KeyedError((key,), f"it does not fit the hull, which measures {size_m:.1f} m this way")
@@ -137,17 +141,3 @@ def build(spec: VesselSpec) -> Vessel:
 @lru_cache(maxsize=8)
 def _build(spec_json: str) -> Vessel:
     return Vessel(VesselSpec.model_validate_json(spec_json))
-
-
-def read_vessel(path: Path) -> VesselSpec:
-    """The vessel with its hull file read in, so that it stands alone."""
-    document = Document.read(path)
-    if isinstance(document.data.get("hull"), str):
-        try:
-            document.data["hull"] = read_hull(path.parent / document.data["hull"])
-        except InputError as error:
-            raise document.error(("hull",), str(error)) from None
-    spec = document.validate(VesselSpec)
-    with document.located():
-        build(spec)
-    return spec

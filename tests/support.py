@@ -9,7 +9,7 @@ from sim.files.library import find
 from sim.monitor.forecast import taylor
 from sim.monitor.monitor import ShortForecast
 from sim.simulation import Simulation
-from sim.vessel import read_vessel
+from sim.vessel_file import read_vessel
 from sim.world import WorldSpec
 
 G, RHO = 9.81, 1.025

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from sim.errors import InputError
+from sim.errors import InputError, suggest
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Arguments = argparse.Namespace
@@ -54,6 +54,14 @@ def seed(text: str) -> int:
     if not (text.isascii() and text.isdigit() and int(text) < 2**63):
         raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from 0 up")
     return int(text)
+
+
+def speak(name: str) -> None:
+    from instructor import language
+
+    if name not in language.languages():
+        raise InputError(f"unknown language '{name}'. {suggest(name, language.languages())}")
+    language.use(name)
 
 
 def protect(source: Path, output: Path) -> None:

@@ -1,8 +1,8 @@
-"""`score` and `export`."""
+"""`score`, `export`, `report` and `replay`."""
 
 from pathlib import Path
 
-from heavylift.commands.common import Arguments, Commands, add, protect, show
+from heavylift.commands.common import Arguments, Commands, add, protect, show, speak
 from heavylift.commands.exercises import show_result
 
 
@@ -11,6 +11,11 @@ def register(commands: Commands) -> None:
     parser = add(commands, "export", export)
     parser.add_argument("recording", type=Path, metavar="RECORDING")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.csv")
+    parser = add(commands, "report", report)
+    parser.add_argument("recording", type=Path, metavar="RECORDING")
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.html")
+    parser.add_argument("--language", default="en")
+    add(commands, "replay", replay).add_argument("recording", type=Path, metavar="RECORDING")
 
 
 def score(arguments: Arguments) -> None:
@@ -39,3 +44,25 @@ def export(arguments: Arguments) -> None:
         arguments,
         {"file": str(arguments.output), "rows": len(recording.track), "columns": len(recording.names)},
     )
+
+
+def report(arguments: Arguments) -> None:
+    """Write a recording's debrief as one printable HTML file."""
+    from instructor.debrief.report import render_report
+    from instructor.recording.reader import read_recording
+    from instructor.spreadsheet import write_whole
+
+    protect(arguments.recording, arguments.output)
+    speak(arguments.language)
+    write_whole(arguments.output, render_report(read_recording(arguments.recording)).encode())
+    show(arguments, {"file": str(arguments.output)})
+
+
+def replay(arguments: Arguments) -> None:
+    """Open a recording's debrief and replay."""
+    from instructor.recording.reader import read_recording
+    from scenes.launch import open_menu
+    from scenes.screens.replay import open_replay
+
+    recording = read_recording(arguments.recording)
+    open_menu(lambda app: open_replay(app, arguments.recording, recording))

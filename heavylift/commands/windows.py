@@ -4,7 +4,7 @@ import argparse
 import re
 from pathlib import Path
 
-from heavylift.commands.common import Arguments, Commands, add, not_negative, seed, show
+from heavylift.commands.common import Arguments, Commands, add, not_negative, seed, show, speak
 
 
 def register(commands: Commands) -> None:
@@ -16,6 +16,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--at-s", type=not_negative, default=0.0, metavar="T")
     parser.add_argument("--size", type=_size, default=(1920, 1080), metavar="1920x1080")
     parser.add_argument("--seed", type=seed, default=0)
+    parser.add_argument("--language", default="en")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.png")
 
 
@@ -46,5 +47,6 @@ def screenshot(arguments: Arguments) -> None:
     from scenes.launch import save_screenshot
 
     scenario = load_scenario(arguments.scenario)
+    speak(arguments.language)
     time_s = save_screenshot(scenario, arguments.seed, arguments.at_s, arguments.size, arguments.output)
     show(arguments, {"file": str(arguments.output), "time_s": time_s})

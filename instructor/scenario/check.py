@@ -7,10 +7,13 @@ import numpy as np
 
 from instructor.scenario.load import load_scenario
 from instructor.session import Session
+from sim.constants import SEA_WATER_T_M3
 from sim.errors import InfeasibleError
 from sim.files.document import Document
 from sim.files.library import catalogue, find
-from sim.vessel import build, read_vessel
+from sim.hull.curve import Curve
+from sim.vessel import build
+from sim.vessel_file import read_vessel
 
 
 def check_file(name: str) -> dict[str, Any]:
@@ -37,17 +40,27 @@ def check_file(name: str) -> dict[str, Any]:
 
 def _vessel(path: Path) -> dict[str, Any]:
     vessel = build(read_vessel(path))
-    least_t, most_t = (vessel.hull.upright(mass_t) for mass_t in (0.0, 1e12))
-    masses_t = np.linspace(least_t.displacement_t, most_t.displacement_t, 400)
-    draughts_m = [vessel.hull.upright(mass_t).draught_m for mass_t in masses_t]
-    every_m = 1.0 if vessel.spec.depth_m > 8 else 0.5 if vessel.spec.depth_m > 3 else 0.25
-    wanted_m = [d for d in np.arange(every_m, most_t.draught_m, every_m) if d >= least_t.draught_m]
-    rows = [vessel.hull.upright(float(np.interp(draught_m, draughts_m, masses_t))) for draught_m in wanted_m]
+    spec, hull = vessel.spec, vessel.hull
+    if spec.tables:  # at the booklet's own rows, to compare line by line
+        masses_t = [row.displacement_t for row in spec.tables.hydrostatics]
+    else:
+        every_m = 1.0 if spec.depth_m > 8 else 0.5 if spec.depth_m > 3 else 0.25
+        draughts_m = np.arange(every_m, 0.98 * spec.depth_m, every_m).tolist()
+        masses_t = [
+            SEA_WATER_T_M3 * hull.mesh.immerse(np.array([0.0, 0.0, 1.0]), d_m).volume_m3 for d_m in draughts_m
+        ]
+    rows = [hull.upright(mass_t) for mass_t in masses_t if mass_t > 0]
+    curves = [Curve(hull.kn_m(row.displacement_t, row.lcb_m)) for row in rows]
     return {
         "valid": True,
         "kind": "vessel",
         "name": vessel.spec.name,
         "hydrostatics": [{"draught_m": row.draught_m} | row._asdict() for row in rows],
+        "cross_curves": [
+            {"displacement_t": row.displacement_t}
+            | {f"kn_{deg}_m": curve.at(deg) for deg in range(10, 70, 10)}
+            for row, curve in zip(rows, curves, strict=True)
+        ],
         "tanks": [
             {"id": tank.id, "capacity_t": tank.capacity_t, "x_m": tank.x_m, "y_m": tank.y_m, "z_m": tank.z_m}
             for tank in vessel.tanks.values()

@@ -1,5 +1,6 @@
 """Reads a scenario file, and everything that it names."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from instructor.board import Board
 from instructor.expression import check_names
 from instructor.scenario.spec import Scenario
+from instructor.scenario.theory import TheoryCard
 from instructor.scoring.rules import RuleFile
 from instructor.tasks.kinds import KINDS
 from sim.errors import InputError, KeyedError
@@ -15,7 +17,7 @@ from sim.files.document import Document
 from sim.files.library import catalogue, find
 from sim.port import PortSpec
 from sim.simulation import Simulation
-from sim.vessel import read_vessel
+from sim.vessel_file import read_vessel
 from sim.weather.buoy import read_buoy
 
 
@@ -28,10 +30,10 @@ class Listing:
     error: str = ""
 
 
-def list_scenarios() -> list[Listing]:
+def list_scenarios(paths: Mapping[str, Path] | None = None) -> list[Listing]:
     """In teaching order. A broken file is listed with its error, so that it hides no other."""
     listings = []
-    for name, path in catalogue("scenarios").items():
+    for name, path in (paths or catalogue("scenarios")).items():
         try:
             data = Document.read(path).data
         except InputError as error:
@@ -51,13 +53,17 @@ def load_scenario(name: str) -> Scenario:
 def resolve(document: Document, default_id: str, folder: Path | None) -> Scenario:
     data = document.data
     data.setdefault("id", default_id)
-    for key, kind in (("vessel", "vessels"), ("port", "ports")):
+    for key, kind in (("vessel", "vessels"), ("port", "ports"), ("theory", "theory")):
         if isinstance(data.get(key), str):
             try:
                 path = find(kind, data[key], folder)
             except InputError as error:
                 raise document.error((key,), str(error)) from None
-            data[key] = read_vessel(path) if key == "vessel" else Document.read(path).validate(PortSpec)
+            data[key] = (
+                read_vessel(path)
+                if key == "vessel"
+                else Document.read(path).validate(PortSpec if key == "port" else TheoryCard)
+            )
     _add_buoy_weather(document, folder)
     _add_standard_rules(data)
     scenario = document.validate(Scenario)

@@ -2,14 +2,15 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, SerializeAsAny, ValidationError, model_validator
+from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
 
 from instructor.expression import Formula
+from instructor.scenario.theory import TheoryCard
 from instructor.scoring.rules import Scoring
 from instructor.tasks.base import TaskSpec
 from instructor.tasks.kinds import KINDS
 from sim.errors import KeyedError, require_known
-from sim.files.document import first_fault
+from sim.files.document import validated
 from sim.files.spec import NonNegative, Spec, format_up_to
 from sim.orders import Event
 from sim.planning.limits import Limits
@@ -30,7 +31,8 @@ class EventSpec(Spec):
     text: str = Field("", max_length=500)
 
     def event(self) -> Event:
-        return Event(self.do, self.target, self.value, self.ramp_s, self.text)
+        when = "" if self.when == "1" and not self.after_s else self.when
+        return Event(self.do, self.target, self.value, self.ramp_s, self.text, when, self.after_s)
 
 
 class Variation(Spec):
@@ -45,10 +47,7 @@ def _of_its_kind(data: Any) -> Any:
     if not isinstance(data, dict):
         return data
     require_known(str(data.get("kind", "")), KINDS, "kind of task", "kind")
-    try:
-        return KINDS[data["kind"]].model_validate(data)
-    except ValidationError as error:
-        raise KeyedError(*first_fault(error)) from None
+    return validated(KINDS[data["kind"]], data)
 
 
 class Scenario(WorldSpec):
@@ -58,6 +57,7 @@ class Scenario(WorldSpec):
     order: float = 1000.0  # place in the course
     briefing: str = ""
     objectives: list[str] = Field(default_factory=list)
+    theory: TheoryCard | None = None
     advice: AdviceLevel = "request"
     time_limit_s: float = Field(3600.0, gt=0, le=24 * 3600)
     tasks: list[Annotated[SerializeAsAny[TaskSpec], BeforeValidator(_of_its_kind)]] = Field(

@@ -66,7 +66,7 @@ class Devices:
     def show(self, signals: Mapping[str, float], port: PortSpec | None) -> None:
         if self.console:
             self.console.show(signals)
-        if self.nmea:
+        if self.nmea and signals:
             self.nmea.show(signals, port.origin_deg if port else PortSpec.model_fields["origin_deg"].default)
 
     def close(self) -> None:

@@ -9,10 +9,5 @@ def sided(value: float, unit: str = "°", digits: int = 1) -> str:
     return figure if round(value, digits) == 0 else f"{figure} {tr('S') if value > 0 else tr('P')}"
 
 
-def clock(time_s: float) -> str:
-    minutes, seconds = divmod(int(time_s), 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}" if minutes >= 60 else f"{minutes}:{seconds:02}"
-
-
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]

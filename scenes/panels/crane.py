@@ -47,7 +47,12 @@ def crane_levers(pen: Pen, box: FRect, frame: Frame) -> None:
         pen.key(left[:5], (inner.left, top + pitch - 11))
         pen.key(right[:5], (inner.right - 20, top + pitch - 11))
         lever(
-            pen, FRect(inner.left + 28, top + pitch - 19, inner.width - 56, 16), frame, desk.lever(axis), flip
+            pen,
+            FRect(inner.left + 28, top + pitch - 19, inner.width - 56, 16),
+            frame,
+            desk.lever(axis),
+            flip,
+            ghost=s.get(f"lift.{desk.lever(axis)}") or None if s["advice_shown"] else None,
         )
     if linked:
         angles = tr(

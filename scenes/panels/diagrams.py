@@ -8,7 +8,7 @@ from scenes.look.palette import mix
 from scenes.look.pen import Pen
 from scenes.look.plot import Plot
 from scenes.panels.base import card
-from sim.hull.curve import HEELS_DEG
+from sim.hull.hydrostatics import HEELS_DEG
 from sim.stability.criteria import Assessment, Criterion
 
 

@@ -15,7 +15,7 @@ from scenes.panels.base import Frame, card, readings, state_colour
 from scenes.panels.gauges import clinometer
 from scenes.panels.stability import SHOWN, live_curve
 from sim.constants import TICK_S, Array
-from sim.hull.curve import HEELS_DEG
+from sim.hull.hydrostatics import HEELS_DEG
 from sim.monitor.forecast import taylor
 from sim.monitor.monitor import HORIZON_S, ShortForecast, can_forecast
 

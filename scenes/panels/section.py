@@ -1,9 +1,7 @@
 """The ship in section, looking forward: waterline, tanks, G, B, M, and the wire."""
 
 import math
-from functools import lru_cache
 
-import numpy as np
 from pygame import FRect
 
 from instructor.language import tr
@@ -11,37 +9,10 @@ from scenes.look.palette import mix
 from scenes.look.pen import Pen, Point
 from scenes.panels.base import Frame, card
 from scenes.view.cranes import head_m, hook_m
-from scenes.view.painter import clip
 from sim.constants import Vec
+from sim.hull.section import clip, midship_section
 from sim.plan_view import rectangle
 from sim.poses import piece_pose, ship_pose
-from sim.vessel import Vessel
-
-
-@lru_cache(maxsize=8)
-def midship_section(vessel: Vessel) -> tuple[list[Point], dict[str, list[Point]]]:
-    """Outlines in y and z: the hull's, and those of the tanks just forward of midships."""
-    mesh, x_m = vessel.hull.mesh, vessel.midship_m + 0.01
-    z_m = mesh.low_m[2] + (mesh.high_m[2] - mesh.low_m[2]) * np.linspace(0.02, 0.9999, 30) ** 2
-    right_m, left_m = mesh.breadth_limits_m(np.full_like(z_m, x_m), z_m)
-    inside = left_m > right_m
-    hull = [
-        *zip(left_m[inside], z_m[inside], strict=True),
-        *zip(right_m[inside][::-1], z_m[inside][::-1], strict=True),
-    ]
-    tanks = {}
-    for tank in vessel.spec.tanks:
-        if tank.x_m[0] <= x_m < tank.x_m[1]:
-            outline = [[float(y), float(z), 0.0] for y, z in hull]
-            for plane in (
-                (1, 0, 0, -tank.y_m[0]),
-                (-1, 0, 0, tank.y_m[1]),
-                (0, 1, 0, -tank.z_m[0]),
-                (0, -1, 0, tank.z_m[1]),
-            ):
-                outline = clip(outline, plane)
-            tanks[tank.id] = [(y, z) for y, z, _ in outline]
-    return [(float(y), float(z)) for y, z in hull], tanks
 
 
 def section(pen: Pen, box: FRect, frame: Frame) -> None:

@@ -10,7 +10,8 @@ from instructor.language import tr
 from scenes.look.pen import Pen
 from scenes.look.plot import Plot
 from scenes.panels.base import Frame, card
-from sim.hull.curve import HEELS_DEG, Curve, gz_curve
+from sim.hull.curve import Curve, gz_curve
+from sim.hull.hydrostatics import HEELS_DEG
 from sim.vessel import Vessel
 
 SHOWN = slice(360, 641, 8)  # 0° to 70°, every 2°

@@ -5,10 +5,9 @@ from functools import lru_cache, partial
 
 from pygame import FRect
 
-from instructor.language import tr
+from instructor.language import clock, tr
 from scenes.look.palette import mix
 from scenes.look.pen import Pen, Zone
-from scenes.look.words import clock
 from scenes.panels.base import Frame, card
 from sim.ballast.system import rate_t_s
 from sim.ballast.tank import Tank

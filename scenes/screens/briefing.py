@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from typing import get_args
 
-from instructor.language import tr
+from instructor.language import clock, tr
 from instructor.scenario.choices import Choices
 from instructor.scenario.spec import AdviceLevel, Scenario
 from instructor.session import Session
 from instructor.tasks.lift.task import LiftTask
 from scenes.app import App, Screen
 from scenes.look.pen import Pen
-from scenes.look.words import clock
-from scenes.screens.exercise import start_exercise
+from scenes.panels.theory import draw_theory
+from scenes.screens.exercise import Exercise
 from scenes.screens.form import Form
 from scenes.screens.hand_sheet import HandSheet
 from scenes.screens.planning import Planning
@@ -29,8 +29,10 @@ def prepare(app: App, load: Callable[[], Scenario], choices: Choices | None = No
 
 
 class Briefing(Form):
-    def __init__(self, app: App, session: Session) -> None:
+    def __init__(self, app: App, session: Session, fixed: bool = False) -> None:
+        """If `fixed`, an instructor has set the seed, the weather and the advice."""
         super().__init__(app)
+        self._fixed = fixed
         self.session, self.choices = session, session.choices
         self._answers: dict[str, float] = {}
         self._scene = Scene(session.scenario)
@@ -45,6 +47,9 @@ class Briefing(Form):
             self.button(
                 tr("Plan the lift"), self.at(1040 if must_plan else 830, 660, 200, 40), self._plan, must_plan
             )
+        self.back_button()
+        if self._fixed:
+            return
         if self.session.issued.advice != "off":
             level = {"guided": tr("guided"), "request": tr("on request"), "off": tr("off")}[self._advice]
             self.button(tr("Advice: {level}", level=level), self.at(600, 556, 316, 36), self._next_advice)
@@ -54,7 +59,6 @@ class Briefing(Form):
             else tr("Free practice: set the weather")
         )
         self.button(label, self.at(924, 556, 316, 36), self._toggle_practice)
-        self.back_button()
 
     def update(self, elapsed_s: float) -> None:
         super().update(elapsed_s)
@@ -62,13 +66,24 @@ class Briefing(Form):
 
     def paint(self, pen: Pen) -> None:
         scenario, s, palette = self.session.scenario, self.session.signals, pen.palette
-        self.heading(pen, tr(scenario.title), tr(scenario.vessel.name))
-        top = pen.paragraph(tr(scenario.briefing), self.at(40, 90, 520, 270), 15) - self.page.top + 18
-        for objective in scenario.objectives[:5]:
+        self.heading(
+            pen,
+            tr(scenario.title),
+            tr(scenario.vessel.name)
+            + (" · " + tr("Variation {seed}", seed=self.choices.seed)) * bool(self.choices.seed),
+        )
+        top = pen.paragraph(tr(scenario.briefing), self.at(40, 90, 540, 200), 16) - self.page.top + 18
+        for objective in scenario.objectives[:4]:
             pen.dot(self.at(46, top + 10, 0, 0).topleft, 3.5, palette.good)
-            top = pen.paragraph(tr(objective), self.at(60, top, 500, 42), 15) - self.page.top + 6
+            top = (
+                pen.paragraph(tr(objective), self.at(60, top, 520, max(16, min(42, 448 - top))), 15)
+                - self.page.top
+                + 6
+            )
         if self.choices.weather:
             draw_weather_dials(pen, self.at(40, 460, 540, 184), self.choices.weather, self._set_weather)
+        elif scenario.theory:
+            draw_theory(pen, self.at(40, 452, 540, 192), scenario.theory)
         self._scene.draw(pen, self.at(600, 90, 640, 380), self.session.snapshot())
         figures = (
             (tr("Displacement"), tr("{value:.0f} t", value=s["displacement_t"])),
@@ -113,13 +128,16 @@ class Briefing(Form):
             HandSheet(self.app, case, self._answers, lambda: self.app.replace(planning)) if case else planning
         )
 
+    def exercise(self, session: Session) -> Screen:
+        return Exercise(self.app, session)
+
     def _start(self, ballast_t: dict[str, float] | None = None) -> None:
         choices, planned = self.choices.model_copy(update={"ballast_t": ballast_t}), self.session
 
         def begin(session: Session) -> Screen:
             # Until now a plan that cannot be flown could still be changed.
             del self.app.stack[self.app.stack.index(self) : -1]
-            exercise = start_exercise(self.app, session)
+            exercise = self.exercise(session)
             session.order(Orders({}, tuple(Command("answer", *answer) for answer in self._answers.items())))
             return exercise
 

@@ -1,88 +1,65 @@
-"""Live play: input becomes orders, wall time becomes steps, and the station draws the result."""
+"""Live play on one's own simulation: wall time becomes steps, and the attempt is recorded."""
 
-import re
+import secrets
 import time
 from pathlib import Path
 
-import pygame
-
+from instructor.course import note_attempt, recording_path
 from instructor.language import tr
 from instructor.recording.writer import Recorder
 from instructor.session import Session
 from scenes.app import App, Screen
 from scenes.look.pen import Pen
-from scenes.screens.help import draw_help
-from scenes.station import Station
+from scenes.screens.playing import PACES, Playing
+from scenes.screens.result import ResultScreen
 from sim.constants import STEP_S
 from sim.errors import InputError
-from sim.files.library import home
 
-PACES = (1, 2, 4, 8, 16)
-_STEPPING_BUDGET_S = 0.02  # on a slow machine time runs slower, and the window stays alive
+_STEPPING_BUDGET_S = 0.014  # on a slow machine time runs slower, and the window stays alive
 _LAST_LOOK_S = 1.5
 
 
-def recording_path(scenario_id: str) -> Path:
-    folder = home() / "recordings"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"{folder}: cannot make this folder: {error.strerror}") from None
-    stem = time.strftime("%Y-%m-%d_%H-%M-%S_") + re.sub(r"[^\w-]", "_", scenario_id)[:60]
-    return next(
-        path for n in range(1000) if not (path := folder / f"{stem}{f'_{n}' if n else ''}.hlt").exists()
-    )
-
-
-def start_exercise(app: App, session: Session) -> Screen:
-    return Exercise(app, session)
-
-
-class Exercise(Screen):
-    def __init__(self, app: App, session: Session) -> None:
-        super().__init__(app)
+class Exercise(Playing):
+    def __init__(self, app: App, session: Session, player: str | None = None) -> None:
+        super().__init__(app, session.scenario)
         self.session = session
-        self.station = Station(session.scenario, app.devices.keyboard.keys)
-        self.pace, self.paused, self.helping = 1, False, False
-        self._owed_s = self._ended_s = 0.0
-        self._faults: list[str] = []
-        self._alarms = 0.0
-        self._recorder: Recorder | None = None
+        self.held = False  # by the instructor
+        self._owed_s = self._ended_s = self._alarms = 0.0
         self._unrecorded = ""
+        # An attempt that was taken over from a replay is being recorded already.
+        self._recorder = session.listener if isinstance(session.listener, Recorder) else None
         try:
-            self._recorder = Recorder(recording_path(session.scenario.id), session, "")
+            self._recorder = self._recorder or Recorder(
+                recording_path(session.scenario.id), session, player or app.settings.name
+            )
         except InputError as error:
             self._unrecorded = str(error)
         self.station.follow(session.signals)
 
-    def enter(self) -> None:
-        self.station.desk.keys = self.app.devices.keyboard.keys
-        self.station.invalidate()
-
-    def close(self) -> None:
-        self.session.finish()
-
-    def handle(self, event: pygame.Event) -> None:
-        if event.type == pygame.KEYDOWN and event.key == pygame.K_ESCAPE:
-            self.helping = not self.helping
-        else:
-            self.station.handle(event, self.app.pen.scale)
+    @property
+    def recording(self) -> Path | None:
+        return self._recorder.path if self._recorder else None
 
     @property
     def running_pace(self) -> float:
         """With guided advice, time slows by itself as a mark comes near."""
         near = self.session.signals["pace"] if self.session.scenario.advice == "guided" else PACES[-1]
-        return 0.0 if self.paused or self.helping else min(self.pace, near)
+        return 0.0 if self.paused or self.helping or self.held else min(self.pace, near)
+
+    def close(self) -> None:
+        super().close()
+        result = self.session.finish()
+        if not self.session.choices.practice and self.session.signals["orders"]:
+            self.app.message = (
+                note_attempt(self.app.settings.name, self.session.scenario.id, result) or self.app.message
+            )
 
     def update(self, elapsed_s: float) -> None:
-        session, devices = self.session, self.app.devices
-        intent = devices.poll(elapsed_s, session.scenario.tasks[round(session.signals["task"])].kind)
-        devices.show(session.signals, session.scenario.port)
-        session.order(self.station.desk.orders(intent, session.signals))
-        for action in intent.pressed:
-            self._act(action)
+        session = self.session
+        orders, intent = self.read_devices(elapsed_s, session.signals)
+        session.order(orders)
         unrecorded = self._recorder.error if self._recorder else self._unrecorded
-        self._faults = intent.faults + [tr("Not recorded: {cause}", cause=unrecorded)] * bool(unrecorded)
+        self.faults += [tr("Not recorded: {cause}", cause=unrecorded)] * bool(unrecorded)
         self._owed_s += elapsed_s * self.running_pace
         deadline_s = time.perf_counter() + _STEPPING_BUDGET_S
         while self._owed_s >= STEP_S:
@@ -95,7 +72,7 @@ class Exercise(Screen):
         if session.result:
             self._ended_s += elapsed_s
             if self._ended_s > _LAST_LOOK_S:
-                self._show_result()
+                self.give_up()
 
     def draw(self, pen: Pen) -> None:
         pace = self.running_pace
@@ -106,39 +83,27 @@ class Exercise(Screen):
             if pace == self.pace
             else f"×{pace:.0f} / {self.pace}"
         )
-        self.station.draw(pen, self.session.snapshot(), label, self._faults, 5.0 * max(pace, 1.0))
-        if self.helping:
-            simulation = self.session.simulation
-            fitted = {
-                "",
-                *simulation.lever_names,
-                *(name for name, h in simulation.commands.items() if h.targets),
-            }
-            buttons = (
-                (tr("Carry on"), lambda: self._act("help")),
-                (tr("End the attempt"), self._show_result),
-            )
-            draw_help(pen, self.station.scene_box, self.app.devices.keyboard.keys, fitted, buttons)
+        self.show(pen, self.session.snapshot(), label, pace)
 
-    def _act(self, action: str) -> None:
-        if action in ("faster", "slower"):
-            index = PACES.index(self.pace) + (1 if action == "faster" else -1)
-            self.pace = PACES[min(max(index, 0), len(PACES) - 1)]
-        elif action == "pause":
-            self.paused = not self.paused
-        elif action == "help":
-            self.helping = not self.helping
-        elif action == "mute":
-            self.app.change(sound=not self.app.settings.sound)
-        elif action == "monitor":
-            self.station.monitoring = not self.station.monitoring
-        elif action == "view":
-            self.station.next_view()
-
-    def _show_result(self) -> None:
-        from scenes.screens.result import ResultScreen  # it leads back here, to play again
-
+    def give_up(self) -> None:
         self.session.finish()
-        self.app.replace(
-            ResultScreen(self.app, self.session, self._recorder.path if self._recorder else None)
+        self.app.replace(self.outcome())
+
+    def outcome(self) -> Screen:
+        from scenes.screens.briefing import prepare  # it leads back here
+
+        session = self.session
+        choices = session.choices.model_copy(
+            update={
+                "seed": 1 + secrets.randbelow(9999),
+                "ballast_t": None,
+                "practice": session.choices.weather is not None,
+            }
+        )
+        return ResultScreen(
+            self.app,
+            session.scenario,
+            session.finish(),
+            self.recording,
+            lambda: prepare(self.app, lambda: session.issued, choices),
         )

@@ -1,36 +1,155 @@
-"""The first screen: the exercises in teaching order."""
+"""The first screen: the course in teaching order, with best scores and the suggested next step."""
 
+import secrets
+from collections.abc import Callable
 from functools import partial
 
+import pygame
+
+from instructor import course
+from instructor.board import Board, Snapshot
 from instructor.language import tr
+from instructor.scenario.choices import Choices
 from instructor.scenario.load import Listing, list_scenarios, load_scenario
 from scenes.app import App
 from scenes.look.pen import Pen
 from scenes.screens.briefing import prepare
 from scenes.screens.form import Form
+from scenes.screens.recordings import Recordings
 from scenes.screens.settings import SettingsScreen
+from scenes.screens.waiting import in_background
+from scenes.view.scene import Scene
+from sim.simulation import Simulation
 
-_COLUMNS, _ROWS = 3, 7
+_ROWS, _PER_PAGE = 10, 20
+
+
+def _picture(name: str) -> tuple[Scene, Snapshot]:
+    scenario = load_scenario(name)
+    return Scene(scenario), Snapshot(Board(scenario, Simulation(scenario)).read())
 
 
 class Menu(Form):
     def __init__(self, app: App) -> None:
         super().__init__(app)
-        self._page = 0
+        self._page, self._pictured = 0, ""
+        self._name = app.settings.name
 
     def build(self) -> None:
-        listings, per_page = list_scenarios(), _COLUMNS * _ROWS
-        for index, listing in enumerate(listings[self._page * per_page :][:per_page]):
-            box = self.at(40 + 404 * (index // _ROWS), 150 + 68 * (index % _ROWS), 392, 58)
-            self.button(tr(listing.title), box, partial(self._open, listing), primary=index == 0)
+        listings, app = list_scenarios(), self.app
+        self._bests, trouble = course.bests(app.settings.name)
+        app.message = trouble or app.message
+        suggested = course.next_step([each.id for each in listings if not each.error], self._bests)
+        self._next = next(each for each in listings if each.id == suggested)
+        if suggested != self._pictured:
+            self._pictured, self._picture = suggested, in_background(partial(_picture, suggested))
         self.button(
-            tr("Settings"), self.at(900, 660, 190, 40), lambda: self.app.push(SettingsScreen(self.app))
+            tr("Start: {title}", title=self._next.title),
+            self.at(800, 500, 440, 50),
+            partial(self._open, self._next),
+            primary=True,
         )
-        self.button(tr("Quit"), self.at(1100, 660, 140, 40), self.app.quit)
+        self._shown = listings[self._page * _PER_PAGE :][:_PER_PAGE]
+        for index, listing in enumerate(self._shown):
+            self.button("", self._card(index), partial(self._open, listing))
+        if len(listings) > _PER_PAGE:
+            self.button(
+                tr("More exercises"),
+                self.at(560, 26, 220, 36),
+                partial(self._turn, -(-len(listings) // _PER_PAGE)),
+            )
+        self.entry(self._name, self.at(960, 600, 280, 38), partial(setattr, self, "_name"))
+        others: tuple[tuple[str, Callable[[], None]], ...] = (
+            (tr("Recordings"), lambda: app.push(Recordings(app))),
+            (tr("Join a class"), partial(self._classroom, "Join")),
+            (tr("Instructor"), partial(self._classroom, "Teach")),
+            (tr("Settings"), lambda: app.push(SettingsScreen(app))),
+        )
+        for index, (label, act) in enumerate(others):
+            self.button(label, self.at(40 + 187 * index, 660, 179, 40), act)
+        self.button(tr("Quit"), self.at(1100, 660, 140, 40), app.quit)
+
+    def handle(self, event: pygame.Event) -> None:
+        confirming = event.type == pygame.KEYDOWN and event.key in (pygame.K_RETURN, pygame.K_TAB)
+        if self._name.strip() != self.app.settings.name and (
+            confirming or event.type == pygame.MOUSEBUTTONDOWN
+        ):
+            self._focus = -1
+            self.app.change(name=self._name.strip())
+            if confirming:
+                return
+        if not (
+            event.type == pygame.KEYDOWN and event.key == pygame.K_ESCAPE
+        ):  # a stray Esc must not close the game
+            super().handle(event)
 
     def paint(self, pen: Pen) -> None:
-        self.heading(pen, "Heavy Lift Trainer")
-        pen.paragraph(self.app.message, self.at(40, 80, 1200, 50), 12, pen.palette.warning)
+        palette, passed = pen.palette, sum(best.passed for best in self._bests.values())
+        self.heading(pen, "Heavy Lift Trainer", tr("Exercises passed: {count}", count=passed) * bool(passed))
+        pen.fill(self.at(800, 84, 440, 300), palette.panel)
+        if self._picture.done() and not self._picture.exception():
+            scene, snapshot = self._picture.result()
+            scene.orbit.zoom, scene.orbit.bearing_deg, scene.orbit.elevation_deg = 0.8, 48.0, 12.0
+            scene.draw(pen, self.at(800, 84, 440, 300), snapshot)
+        pen.text(tr("Your next step"), self.at(800, 402, 0, 0).topleft, 13, palette.accent, bold=True)
+        pen.paragraph(
+            tr(self._next.briefing).partition(". ")[0].rstrip(".")[:240] + ".", self.at(800, 416, 440, 76), 15
+        )
+        pen.text(tr("Your name"), self.at(800, 619, 0, 0).topleft, 14, palette.dim, most=150)
+        pen.paragraph(self.app.message, self.at(40, 604, 740, 50), 12, palette.warning)
+
+    def overlay(self, pen: Pen) -> None:
+        palette = pen.palette
+        for index, listing in enumerate(self._shown):
+            box, best = self._card(index), self._bests.get(listing.id)
+            pen.text(
+                str(self._page * _PER_PAGE + index + 1),
+                (box.left + 28, box.centery),
+                13,
+                palette.dim,
+                "right",
+            )
+            pen.text(
+                tr(listing.title),
+                (box.left + 40, box.centery),
+                14,
+                palette.accent if listing is self._next else None,
+                most=box.width - 104,
+            )
+            if listing.error:
+                pen.text("!", (box.right - 20, box.centery), 15, palette.alarm, "centre", True)
+            elif best:
+                pen.text(
+                    f"{best.score:.0f}",
+                    (box.right - 30, box.centery),
+                    14,
+                    palette.good if best.passed else palette.dim,
+                    "right",
+                    True,
+                )
+            if best and best.passed:
+                pen.lines(
+                    [
+                        (box.right - 24, box.centery),
+                        (box.right - 19, box.centery + 5),
+                        (box.right - 11, box.centery - 6),
+                    ],
+                    palette.good,
+                    2,
+                )
+
+    def _card(self, index: int) -> pygame.FRect:
+        return self.at(40 + 374 * (index // _ROWS), 84 + 52 * (index % _ROWS), 366, 45)
+
+    def _turn(self, pages: int) -> None:
+        self._page = (self._page + 1) % pages
+        self.enter()
 
     def _open(self, listing: Listing) -> None:
-        self.app.push(prepare(self.app, partial(load_scenario, listing.id)))
+        seed = 1 + secrets.randbelow(9999) if listing.id in self._bests else 0
+        self.app.push(prepare(self.app, partial(load_scenario, listing.id), Choices(seed=seed)))
+
+    def _classroom(self, screen: str) -> None:
+        from scenes.screens import classroom  # its network library is slow to import
+
+        self.app.push(getattr(classroom, screen)(self.app))

@@ -1,30 +1,54 @@
 """The score, and where each lost point went."""
 
 import math
+from collections.abc import Callable
 from pathlib import Path
 
-from instructor.language import tr
-from instructor.session import Session
-from scenes.app import App
+from instructor.language import clock, tr
+from instructor.scenario.spec import Scenario
+from instructor.scoring.result import Result
+from scenes.app import App, Screen
 from scenes.look.pen import Pen
-from scenes.look.words import clock
-from scenes.screens.briefing import prepare
 from scenes.screens.form import Form
 
 _ROWS = 8
 
 
 class ResultScreen(Form):
-    def __init__(self, app: App, session: Session, recording: Path | None) -> None:
+    def __init__(
+        self,
+        app: App,
+        scenario: Scenario,
+        result: Result,
+        recording: Path | None,
+        again: Callable[[], Screen] | None = None,
+        leave_when: Callable[[], bool] = lambda: False,
+    ) -> None:
         super().__init__(app)
-        self.session, self.result, self.recording = session, session.finish(), recording
+        self.scenario, self.result, self.recording = scenario, result, recording
+        self._again, self._leave_when = again, leave_when
 
     def build(self) -> None:
-        self.button(tr("Try again"), self.at(1040, 660, 200, 40), self._again, primary=True)
-        self.button(tr("Menu"), self.at(40, 660, 140, 40), self.app.pop)
+        if again := self._again:
+            self.button(
+                tr("Try again"), self.at(1040, 660, 200, 40), lambda: self.app.replace(again()), primary=True
+            )
+        if recording := self.recording:
+            self.button(tr("Replay and debrief"), self.at(790, 660, 240, 40), lambda: self._replay(recording))
+        self.back_button()
+
+    def update(self, elapsed_s: float) -> None:
+        super().update(elapsed_s)
+        if self._leave_when():
+            self.app.pop()
+
+    def _replay(self, recording: Path) -> None:
+        from scenes.screens.replay import open_replay  # taking over from a replay leads back here
+
+        self.app.push(open_replay(self.app, recording))
 
     def paint(self, pen: Pen) -> None:
-        result, scenario, palette = self.result, self.session.scenario, pen.palette
+        result, scenario, palette = self.result, self.scenario, pen.palette
         self.heading(pen, tr(scenario.title))
         card, colour = self.at(40, 84, 400, 556), palette.good if result.passed else palette.alarm
         pen.fill(card, palette.panel, 8)
@@ -88,7 +112,7 @@ class ResultScreen(Form):
         if not losses:
             pen.text(tr("Nowhere. That was a clean job."), (card.left + 20, card.top + 66), 15, palette.good)
         costliest = sorted(losses, key=lambda penalty: (not penalty.fatal, -penalty.points))[:_ROWS]
-        remedies = {rule.id: rule.remedy for rule in self.session.scenario.scoring.rules}
+        remedies = {rule.id: rule.remedy for rule in self.scenario.scoring.rules}
         for index, penalty in enumerate(sorted(costliest, key=lambda penalty: penalty.time_s)):
             y = card.top + 64 + 59 * index
             pen.text(clock(penalty.time_s), (card.left + 66, y), 13, palette.dim, "right")
@@ -111,9 +135,3 @@ class ResultScreen(Form):
                 12,
                 palette.dim,
             )
-
-    def _again(self) -> None:
-        choices = self.session.choices.model_copy(
-            update={"ballast_t": None, "practice": self.session.choices.weather is not None}
-        )
-        self.app.replace(prepare(self.app, lambda: self.session.issued, choices))

@@ -57,13 +57,13 @@ class Waiting(Screen, Generic[Outcome]):
 
 
 class Trouble(Form):
-    def __init__(self, app: App, message: str) -> None:
+    def __init__(self, app: App, message: str, title: str = "") -> None:
         super().__init__(app)
-        self.message = message
+        self.message, self._title = message, title or tr("That cannot be done")
 
     def build(self) -> None:
         self.button(tr("Back"), self.at(40, 660, 140, 40), self.app.pop, primary=True)
 
     def paint(self, pen: Pen) -> None:
-        self.heading(pen, tr("That cannot be done"))
+        self.heading(pen, self._title)
         pen.paragraph(self.message, self.at(40, 110, 1000, 500), 17)

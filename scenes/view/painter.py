@@ -10,28 +10,12 @@ from scenes.look.pen import stroke
 from scenes.view.camera import Camera
 from scenes.view.shapes import Shape
 from sim.constants import Array, Vec
+from sim.hull.section import clip
 
 SUN = np.array([0.42, 0.36, 0.83])
 _NEAR_M = 0.6
 _SMOOTH_PX = 16
 _Polygon = list[list[float]]
-
-
-def clip(polygon: _Polygon, plane: Sequence[float]) -> _Polygon:
-    """The part where `plane · (x, y, z, 1)` is positive."""
-    a, b, c, d = plane
-    sides = [a * x + b * y + c * z + d for x, y, z in polygon]
-    if min(sides, default=0.0) >= 0:
-        return polygon
-    kept = []
-    for index, (point, side) in enumerate(zip(polygon, sides, strict=True)):
-        before, side_before = polygon[index - 1], sides[index - 1]
-        if (side < 0) != (side_before < 0):
-            share = side_before / (side_before - side)
-            kept.append([p + share * (q - p) for p, q in zip(before, point, strict=True)])
-        if side >= 0:
-            kept.append(point)
-    return kept
 
 
 class Painter:

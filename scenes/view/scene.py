@@ -14,6 +14,7 @@ from scenes.view import lift_marks, sea
 from scenes.view.camera import Camera, Orbit
 from scenes.view.cargo import cargo_shape
 from scenes.view.cranes import WIRE, crane_picture, hook_m
+from scenes.view.ghost import draw_ghost
 from scenes.view.painter import Painter
 from scenes.view.plan_marks import PlanMarks, moored_ships
 from scenes.view.port import quay_models
@@ -36,6 +37,7 @@ class Scene:
         self.scenario, self.vessel = scenario, build(scenario.vessel)
         self.orbit = Orbit()
         self.camera: Camera | None = None  # of the last picture
+        self.ghost: Values | None = None  # the expert at the same moment, in a replay
         self._ship = Body()
         self._site = scenario.site(self.vessel, self._ship)
         self._model = ShipModel(self.vessel, scenario.start.hatches)
@@ -62,6 +64,8 @@ class Scene:
         sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
         self._marks.draw_on_water(painter, s, snapshot.trail, bool(self._handling(s)))
         self._draw_solids(painter, s)
+        if self.ghost:
+            draw_ghost(painter, self.scenario, self.ghost, s, self._model.deck_m)
         taken: list[FRect] = []
         for point_m, text in self._draw_marks(painter, s):
             if pixel := painter.pixel(point_m):
@@ -265,6 +269,8 @@ class Scene:
 
     def _draw_marks(self, painter: Painter, s: Values) -> list[lift_marks.Label]:
         lift, cargo = self._lift(s), self.scenario.cargo
+        if not s["pace"]:  # the menu's picture, with no job under way
+            return []
         if lift is None:
             return self._marks.draw_over(painter, s, kind, self._ship) if (kind := self._handling(s)) else []
         piece = next(piece for piece in cargo if piece.id == lift.cargo)

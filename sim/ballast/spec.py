@@ -4,11 +4,20 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from sim.files.spec import Id, Positive, Span, Spec
+from sim.files.spec import Id, Metres, NonNegative, Positive, Span, Spec
+
+
+class Sounding(Spec):
+    level_m: Metres  # above the keel
+    volume_m3: Positive
+    x_m: Metres
+    y_m: Metres
+    z_m: Metres
+    inertia_m4: NonNegative
 
 
 class TankSpec(Spec):
-    """The tank is the part of this box that lies inside the hull."""
+    """The tank is the part of this box that lies inside the hull, unless it has `soundings`."""
 
     id: Id
     name: str = ""
@@ -16,6 +25,7 @@ class TankSpec(Spec):
     y_m: Span
     z_m: Span
     permeability: float = Field(0.98, gt=0, le=1)
+    soundings: list[Sounding] = Field(default_factory=list)
 
 
 class PumpSpec(Spec):

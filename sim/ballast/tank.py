@@ -34,7 +34,24 @@ class Tank:
 
 
 def cut_tank(spec: TankSpec, mesh: Mesh) -> Tank | None:
-    """The table by layers and strips, or None if the box misses the hull."""
+    """None if its box misses the hull."""
+    if spec.soundings:
+        table = {
+            SEA_WATER_T_M3 * s.volume_m3: [s.level_m, s.x_m, s.y_m, s.z_m, SEA_WATER_T_M3 * s.inertia_m4]
+            for s in spec.soundings
+        }
+        masses_t = sorted(table)
+        _, x_m, y_m, _, free_surface_tm = table[masses_t[0]]
+        return Tank(
+            spec,
+            [0.0, *masses_t],
+            [[spec.z_m[0], x_m, y_m, spec.z_m[0], free_surface_tm], *map(table.__getitem__, masses_t)],
+        )
+    return _from_the_hull(spec, mesh)
+
+
+def _from_the_hull(spec: TankSpec, mesh: Mesh) -> Tank | None:
+    """By layers and strips."""
     x_edges_m = np.linspace(max(spec.x_m[0], mesh.low_m[0]), min(spec.x_m[1], mesh.high_m[0]), _STRIPS + 1)
     levels_m = np.linspace(max(spec.z_m[0], mesh.low_m[2]), min(spec.z_m[1], mesh.high_m[2]), _LAYERS + 1)
     dx_m, dz_m = x_edges_m[1] - x_edges_m[0], levels_m[1] - levels_m[0]

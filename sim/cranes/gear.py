@@ -108,9 +108,7 @@ class Gear(Equipment):
             arm_x, arm_y = crane.head_m[0] - other.head_m[0], crane.head_m[1] - other.head_m[1]
             spin = 0.5 * turn / max(math.hypot(arm_x, arm_y), 1.0)
             vx, vy = LINKED_M_S * (along - spin * arm_y), LINKED_M_S * (across + spin * arm_x)
-            cos_s, sin_s = math.cos(math.radians(crane.slew_deg)), math.sin(math.radians(crane.slew_deg))
-            slew = math.degrees((vy * cos_s - vx * sin_s) / crane.outreach_m) / crane.spec.slew_deg_s
-            demands.append((slew, -(vx * cos_s + vy * sin_s) / (crane.spec.luff_m_min / 60)))
+            demands.append(crane.spec.levers_for(crane.slew_deg, crane.outreach_m, vx, vy))
         scale = 1.0 / max(1.0, *(abs(lever) for pair in demands for lever in pair))
         for crane, (_, luff) in zip(self._pair, demands, strict=True):
             at_end_m = crane.spec.least_outreach_m if luff > 0 else crane.spec.most_outreach_m

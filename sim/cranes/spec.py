@@ -111,6 +111,14 @@ class CraneSpec(Spec):
         dx_m, dy_m = x_m - self.x_m, y_m - self.y_m
         return math.degrees(math.atan2(dy_m, dx_m)), math.hypot(dx_m, dy_m)
 
+    def levers_for(
+        self, slew_deg: float, outreach_m: float, vx_m_s: float, vy_m_s: float
+    ) -> tuple[float, float]:
+        """The slew and luff levers that move the jib head at this velocity in ship's axes."""
+        cos_s, sin_s = math.cos(math.radians(slew_deg)), math.sin(math.radians(slew_deg))
+        slew = math.degrees((vy_m_s * cos_s - vx_m_s * sin_s) / outreach_m) / self.slew_deg_s
+        return slew, -(vx_m_s * cos_s + vy_m_s * sin_s) / (self.luff_m_min / 60)
+
     def weights(self, head_m: Vec) -> list[Weight]:
         """The jib, and the hook block, which hangs from the head."""
         pivot_m = (self.x_m, self.y_m, self.pivot_z_m)

@@ -40,9 +40,14 @@ class Kernel:
 
     def launch(self, x_m: float, y_m: float, yaw_rad: float) -> None:
         """Float her at rest, with midships at this earth position."""
-        rest = settle(self.vessel.hull.mesh, self.loading)
-        point_m = (self.vessel.midship_m, 0.0, rest.draught_m(self.vessel.midship_m))
-        self.body.place(point_m, (x_m, y_m, self.water_level_m), rest.heel_rad, rest.trim_rad, yaw_rad)
+        heel_rad, trim_rad, draught_m = settle(self.vessel.hull, self.loading)
+        self.body.place(
+            (self.vessel.midship_m, 0.0, draught_m),
+            (x_m, y_m, self.water_level_m),
+            heel_rad,
+            trim_rad,
+            yaw_rad,
+        )
         self.load(self.loading)
 
     def position(self) -> tuple[float, float, float]:

@@ -2,22 +2,38 @@
 
 import math
 
+import numpy as np
+
+from sim.constants import SEA_WATER_T_M3, clamp
 from sim.dynamics.loading import Loading
-from sim.hull.clipping import Mesh
-from sim.hull.hydrostatics import Floating, float_at
+from sim.hull.hull import Hull
+from sim.hull.hydrostatics import earth_axes
 
 _NUDGE_RAD = math.radians(0.2)
+_MOST_RAD = 0.7
 
 
-def settle(mesh: Mesh, loading: Loading) -> Floating:
-    """The balance nearest to upright. With no GM she starts just off upright, and lolls by herself."""
-    mass_t, centre_m = loading.mass_t, loading.fluid_centre_m
-    rest = upright = float_at(mesh, mass_t, centre_m)
-    for _ in range(40):
-        if rest.gm_m <= 0 or abs(rest.heel_rad) > 0.7:
-            return float_at(mesh, mass_t, centre_m, math.copysign(_NUDGE_RAD, -upright.lever_m), upright)
-        if abs(rest.lever_m) < 1e-7:
+def settle(hull: Hull, loading: Loading) -> tuple[float, float, float]:
+    """Heel, trim and draught amidships. With no GM she starts just off upright, and lolls by herself."""
+    row, gravity_m = hull.upright(loading.mass_t), np.array(loading.fluid_centre_m)
+    gm_m, long_gm_m = row.km_m - float(gravity_m[2]), max(row.long_km_m - float(gravity_m[2]), 1.0)
+    heel_rad, trim_rad, draught_m = math.copysign(_NUDGE_RAD, -gravity_m[1]) * (gm_m <= 0), 0.0, row.draught_m
+    for _ in range(200):
+        forward, port, up = earth_axes(heel_rad, trim_rad)
+        nx, ny, nz = up.tolist()
+        volume_m3, *moments_m4 = hull.buoyancy(
+            heel_rad, trim_rad, (nx, ny, nz), nx * hull.midship_m + nz * draught_m
+        )
+        arm_m = gravity_m - np.array(moments_m4) / max(volume_m3, 1e-6)
+        sink_m = (loading.mass_t / SEA_WATER_T_M3 - volume_m3) / row.waterplane_m2
+        pitch_rad = clamp(float(forward @ arm_m) / long_gm_m, -0.02, 0.02)
+        # The curve steepens as she heels, so the step is that of a stiffer ship.
+        roll_rad = -float(port @ arm_m) / (gm_m + 2 * (row.km_m - row.kb_m) * heel_rad**2 + 0.02) * (gm_m > 0)
+        if max(abs(sink_m), 100 * abs(pitch_rad), 10 * abs(roll_rad)) < 1e-6:
             break
-        change_rad = max(-0.05, min(0.05, -rest.lever_m / rest.gm_m))
-        rest = float_at(mesh, mass_t, centre_m, rest.heel_rad + change_rad, rest)
-    return rest
+        heel_rad = clamp(heel_rad + 0.8 * clamp(roll_rad, -0.05, 0.05), -_MOST_RAD, _MOST_RAD)
+        trim_rad, draught_m = (
+            clamp(trim_rad + 0.8 * pitch_rad, -_MOST_RAD, _MOST_RAD),
+            draught_m + 0.8 * sink_m,
+        )
+    return heel_rad, trim_rad, draught_m

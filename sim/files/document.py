@@ -152,3 +152,12 @@ def first_fault(error: ValidationError) -> tuple[KeyPath, str]:
     if given is None:
         return path, f"{cause}, but it is empty"
     return path, cause if isinstance(given, dict | list) else f"{cause}, not {str(given)[:60]!r}"
+
+
+def validated(model: type[Model], data: Any, *path: str) -> Model:
+    """For a part of a file. A fault is raised with the keys that lead to it."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        inner, cause = first_fault(error)
+        raise KeyedError((*path, *inner), cause) from None

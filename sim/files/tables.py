@@ -38,10 +38,15 @@ def parse_number(cell: str) -> float | None:
 
 
 def read_table(path: Path) -> Table:
-    text = read_text(path, MOST_MB)
+    return parse_table(read_text(path, MOST_MB), str(path))
+
+
+def parse_table(text: str, name: str, spaces_split: bool = True) -> Table:
     declared = re.match(r'"?sep=(.)"?\n', text)
     delimiter = declared[1] if declared else _delimiter(text)
-    if delimiter == " ":
+    if delimiter == " " and not spaces_split:
+        delimiter = "\t"
+    elif delimiter == " ":
         text = re.sub(r"(?m)^ +", "", text)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     rows = []
@@ -53,10 +58,10 @@ def read_table(path: Path) -> Table:
             if cells and not (declared and reader.line_num == 1):
                 rows.append((reader.line_num, cells))
     except csv.Error as error:
-        raise InputError(f"{path}, line {reader.line_num}: not a CSV table: {error}") from None
+        raise InputError(f"{name}, line {reader.line_num}: not a CSV table: {error}") from None
     if not rows:
-        raise InputError(f"{path}: the table is empty")
-    return Table(str(path), rows)
+        raise InputError(f"{name}: the table is empty")
+    return Table(name, rows)
 
 
 def _delimiter(text: str) -> str:

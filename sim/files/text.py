@@ -31,12 +31,15 @@ def read_bytes(path: Path, most_mb: float) -> bytes:
 
 def read_text(path: Path, most_mb: float) -> str:
     """The file's text with plain line ends, from UTF-8, UTF-16, Windows-1251 or Windows-1252."""
-    raw = read_bytes(path, most_mb)
+    return decode(read_bytes(path, most_mb), str(path))
+
+
+def decode(raw: bytes, name: str) -> str:
     encoding = _encoding(raw)
     try:
         text = raw.decode(encoding)
     except UnicodeDecodeError as error:
-        raise InputError(f"{path}: byte {error.start} is not {encoding} text. Save it as UTF-8.") from None
+        raise InputError(f"{name}: byte {error.start} is not {encoding} text. Save it as UTF-8.") from None
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\x00")
 
 

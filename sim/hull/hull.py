@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sim.constants import SEA_WATER_T_M3, Vec
+from sim.constants import SEA_WATER_T_M3, Array, Vec
 from sim.hull.clipping import Mesh
-from sim.hull.hydrostatics import earth_axes
+from sim.hull.hydrostatics import cross_curve, earth_axes
 
 # Steps of heel and trim in radians, and of draught as a share of the depth. In a seaway she passes
 # through so many poses that the grid is coarser.
 _GRIDS = ((math.radians(1.0), math.radians(0.1), 1 / 300), (math.radians(2.0), math.radians(0.5), 1 / 40))
+_MASS_STEP = 1.02  # cross curves are cut at displacements this factor apart, and interpolated
 _UPPER = np.triu_indices(3)
 _TABLE_TRIM_RAD = math.radians(0.25)
 
@@ -50,6 +51,7 @@ class Hull:
             (heel, trim, share * float(mesh.high_m[2] - mesh.low_m[2])) for heel, trim, share in _GRIDS
         ]
         self._cell = lru_cache(maxsize=20_000)(self._cut_cell)
+        self._cross = lru_cache(maxsize=512)(cross_curve)
         self._table = lru_cache(maxsize=256)(self._cut_table)
 
     def buoyancy(
@@ -80,6 +82,13 @@ class Hull:
         below = math.floor(position)
         rows = [look_up(*self._table(index), displacement_t) for index in (below, below + 1)]
         return Upright(*look_up((below, below + 1), rows, position))
+
+    def kn_m(self, mass_t: float, lcg_m: float) -> Array:
+        """The cross curve, with free trim."""
+        position, grain_m = math.log(mass_t, _MASS_STEP), self.midship_m / 100
+        below, lcg_m = math.floor(position), round(lcg_m / grain_m) * grain_m
+        light, heavy = (self._cross(self.mesh, _MASS_STEP**index, lcg_m) for index in (below, below + 1))
+        return light + (position - below) * (heavy - light)
 
     def _cut_cell(self, heel: int, trim: int, depth: int, rough: bool) -> tuple[float, ...]:
         heel_step, trim_step, depth_step = self._grids[rough]

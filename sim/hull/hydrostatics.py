@@ -11,6 +11,9 @@ from sim.constants import SEA_WATER_T_M3, Array, Vec, clamp
 from sim.errors import InfeasibleError
 from sim.hull.clipping import Immersion, Mesh
 
+HEELS_DEG = np.linspace(-90.0, 90.0, 721)
+_KNOTS_DEG = np.concatenate([np.arange(0, 30, 2.5), np.arange(30, 60, 5), [60, 70, 80, 90]])
+
 
 def earth_axes(heel_rad: float, trim_rad: float) -> Array:
     """Rows: the level forward, the level port and the upward direction, in ship's axes."""
@@ -151,3 +154,23 @@ def stability_figures(
         "heel_deg": heels_deg,
         "gz_m": [point.gz_m for point in points],
     }
+
+
+def cross_curve(mesh: Mesh, mass_t: float, lcg_m: float) -> Array:
+    """KN at each of `HEELS_DEG`, as cubics through exact values and slopes."""
+    mass_t = min(mass_t, 0.995 * mesh.volume_m3 * SEA_WATER_T_M3)
+    pole_m, knots_rad = float(mesh.low_m[2] + mesh.high_m[2]) / 2, np.radians(_KNOTS_DEG)
+    try:
+        points = heel_through(mesh, mass_t, (lcg_m, 0.0, pole_m), _KNOTS_DEG.tolist())
+    except InfeasibleError:
+        return np.zeros_like(HEELS_DEG)
+    values = np.array([point.lever_m for point in points]) + pole_m * np.sin(knots_rad)
+    slopes = np.array([point.gm_m for point in points]) + pole_m * np.cos(knots_rad)
+    index = np.minimum(
+        np.searchsorted(knots_rad, np.abs(np.radians(HEELS_DEG)), side="right") - 1, len(knots_rad) - 2
+    )
+    width = np.diff(knots_rad)[index]
+    t = (np.abs(np.radians(HEELS_DEG)) - knots_rad[index]) / width
+    kn_m = (1 - t) ** 2 * ((1 + 2 * t) * values[index] + t * width * slopes[index])
+    kn_m += t**2 * ((3 - 2 * t) * values[index + 1] + (t - 1) * width * slopes[index + 1])
+    return np.asarray(np.sign(np.radians(HEELS_DEG)) * kn_m)

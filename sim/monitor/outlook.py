@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sim.constants import Array
-from sim.hull.curve import HEELS_DEG
+from sim.hull.hydrostatics import HEELS_DEG
 from sim.monitor.forecast import derivative_weights
 
 OUTLOOK_S = 60.0

@@ -14,7 +14,8 @@ from sim.constants import G_M_S2, SEA_WATER_T_M3
 from sim.files.document import Document
 from sim.files.library import find
 from sim.files.spec import Spec, format_up_to
-from sim.hull.curve import HEELS_DEG, Curve
+from sim.hull.curve import Curve
+from sim.hull.hydrostatics import HEELS_DEG
 
 
 class Code(Spec):

@@ -111,16 +111,16 @@ def test_a_silent_console_stops_the_crane_and_its_lever_must_then_pass_neutral(a
     emulator.channels["L3"] = 1000
     wait_for(lambda: levers(app, lifting) == {"crane1.hoist": 1})
     emulator.silent = True
-    wait_for(lambda: not levers(app, lifting) and lifting._faults)
+    wait_for(lambda: not levers(app, lifting) and lifting.faults)
     wait_for(lambda: not app.devices.console.board)  # it has given the port up, and opened it again
     emulator.silent = False
-    wait_for(lambda: not levers(app, lifting) and lifting._faults == ["Put lever L3 to neutral"])
+    wait_for(lambda: not levers(app, lifting) and lifting.faults == ["Put lever L3 to neutral"])
     emulator.channels["L3"] = 0
-    wait_for(lambda: not levers(app, lifting) and not lifting._faults)
+    wait_for(lambda: not levers(app, lifting) and not lifting.faults)
     emulator.channels["L3"] = -1000
     wait_for(lambda: levers(app, lifting) == {"crane1.hoist": -1})
     emulator.unplug()
-    wait_for(lambda: not levers(app, lifting) and lifting._faults)
+    wait_for(lambda: not levers(app, lifting) and lifting.faults)
 
 
 def test_the_emergency_stop_holds_every_device(app, lifting, emulator):
@@ -129,19 +129,19 @@ def test_the_emergency_stop_holds_every_device(app, lifting, emulator):
     emulator.channels["STOP"] = 1000
     wait_for(lambda: not levers(app, lifting))
     tap(app, "D")
-    assert not levers(app, lifting) and "Emergency stop" in lifting._faults
+    assert not levers(app, lifting) and "Emergency stop" in lifting.faults
 
 
 def test_pulling_the_gamepad_stops_the_crane_and_it_works_again_when_replugged(app, lifting):
     for _ in range(2):
         pad = Gamepad()
         assert (
-            not levers(app, lifting) and not levers(app, lifting) and not lifting._faults
+            not levers(app, lifting) and not levers(app, lifting) and not lifting.faults
         )  # triggers rest at -1
         pad.move("righty", -1)
         assert levers(app, lifting) == {"crane1.hoist": 1}
         pad.unplug()
-        assert not levers(app, lifting) and "unplugged" in lifting._faults[0]
+        assert not levers(app, lifting) and "unplugged" in lifting.faults[0]
 
 
 def test_two_gamepads_and_the_keyboard_work_together(app, lifting):

@@ -67,8 +67,8 @@ class Newcomer:
         self.held = to_hold
 
 
-def wait_for(holds, most_s=30):
+def wait_for(holds, most_s=30, every_s=0.002):
     deadline = time.monotonic() + most_s
     while not holds():
         assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.002)
+        time.sleep(every_s)

@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from sim.hull.curve import HEELS_DEG, Curve
+from sim.hull.curve import Curve
+from sim.hull.hydrostatics import HEELS_DEG
 from sim.stability import criteria
 from sim.stability.criteria import Afloat
 from sim.stability.windage import windage

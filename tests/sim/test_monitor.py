@@ -5,7 +5,7 @@ import pytest
 from scipy.signal import lsim
 
 from instructor.instruments import Instruments
-from sim.hull.curve import HEELS_DEG
+from sim.hull.hydrostatics import HEELS_DEG
 from sim.monitor.identify import identify
 from sim.monitor.monitor import Reading, RollMonitor
 from sim.monitor.outlook import RollModel, ShapingFilter, identify_filter, look_ahead, observe_slope

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from sim.files.library import find
 from sim.orders import Command, Event
 from sim.thrusters.allocation import PivotCase
-from sim.vessel import read_vessel
+from sim.vessel_file import read_vessel
 from tests.support import run, simulate
 
 VESSEL = read_vessel(find("vessels", "offshore"))

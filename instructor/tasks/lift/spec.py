@@ -46,6 +46,10 @@ class LiftSpec(TaskSpec):
         *("target_x_m", "target_y_m", "target_z_m", "target_yaw_deg", "distance_m", "placement_m"),
     )
 
+    def signal_names(self, scenario: "Scenario") -> list[str]:
+        hints = [f"lift.{crane}.{axis}" for crane in self.cranes for axis in ("slew", "luff", "hoist")]
+        return super().signal_names(scenario) + hints
+
     def check(self, scenario: "Scenario") -> None:
         vessel, cargo = build(scenario.vessel), {piece.id: piece for piece in scenario.cargo}
         require_known(self.cargo, cargo, "cargo", "cargo")

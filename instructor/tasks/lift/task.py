@@ -9,6 +9,7 @@ from instructor.tasks.lift.marking import QUESTIONS, is_right, right_answers
 from instructor.tasks.lift.pumping import FAR_S, Pumping
 from sim.cargo.spec import Place
 from sim.constants import TICK_S, Signals, approach, clamp
+from sim.cranes.gear import LINKED_M_S
 from sim.orders import Command, Orders
 from sim.planning.lift.plan import LiftPlan
 from sim.planning.lift.review import hand_case
@@ -18,6 +19,7 @@ from sim.planning.limits import Limits
 _UNITS = {"slew": "slew_deg", "luff": "luff_m", "hoist": "hoist_m", "along": "along_m", "across": "across_m"}
 _EASE_S = 3.0  # a lever eases off in proportion to what is left, so that the motion dies away without swing
 _RAMP_S = 8.0
+_WIND_STEP_TM = 100.0
 _WINDY = 0.85  # of the wind limit: from here, stopping is good seamanship
 
 
@@ -34,6 +36,7 @@ class LiftTask(Task):
         self._cue = Cue(Stage.PLUMB)
         self._waiting = self._called_off = self._needless = self._too_windy = False
         self._extra_t = 0.0
+        self._wind_tm: float | None = None
         self._lever: tuple[str, float] = ("", 0.0)
         # The quickest that the plan ever runs each loaded motion.
         self._planned: dict[str, float] = {}
@@ -115,9 +118,17 @@ class LiftTask(Task):
 
     def _make_allowances(self, s: Signals) -> None:
         """The optimum grows by what failures and a false declaration cost, which are not the cadet's doing."""
-        self.optimal_time_s += TICK_S * max(self._pumping.lost_share, s["lift.no_power"])
+        self.optimal_time_s += TICK_S * max(
+            self._pumping.lost_share, s["lift.no_power"], float(self._too_windy)
+        )
         if self._pumping.by_sea and s["lift.pump_t"]:
             self.optimal_water_t += TICK_S * s["lift.sea_t_s"]
+        # Each change in the mean wind's moment has to be answered with water.
+        if self._wind_tm is None or abs(s["wind_moment_tm"] - self._wind_tm) > _WIND_STEP_TM:
+            self.optimal_water_t += (
+                abs(s["wind_moment_tm"] - (self._wind_tm or 0.0)) / self._vessel.spec.beam_m
+            )
+            self._wind_tm = s["wind_moment_tm"]
         declared_t = self.plan.rig.piece.mass_t
         if not self._guide.grounded and self._guide.weight_t > 1.02 * declared_t + self._extra_t:
             more_t = self._guide.weight_t - declared_t - self._extra_t
@@ -142,9 +153,21 @@ class LiftTask(Task):
         s["lift.lever"] = (
             way * lever if abs(move.to_go) * move.metres_per_unit > 0.1 * move.settled_m else 0.0
         )
+        self._hint(s, move)
         if abs(move.speed) < 0.02 * move.full_speed:
             return FAR_S if self._waiting else 2.0 + abs(move.to_go) / move.full_speed
         return max((move.to_go - move.coast) / move.speed, 0.0)
+
+    def _hint(self, s: Signals, move: Move) -> None:
+        """The same motion as each crane's own levers, for a crew with a driver in each cab."""
+        for crane in [move.crane] if move.crane else self.plan.rig.cranes:
+            if move.axis in ("across", "along"):
+                speed_m_s = LINKED_M_S * s["lift.lever"]
+                velocity = (0.0, speed_m_s) if move.axis == "across" else (speed_m_s, 0.0)
+                levers = crane.levers_for(s[f"{crane.id}.slew_deg"], s[f"{crane.id}.outreach_m"], *velocity)
+                s[f"lift.{crane.id}.slew"], s[f"lift.{crane.id}.luff"] = levers
+            else:
+                s[f"lift.{crane.id}.{move.axis}"] = s["lift.lever"]
 
     def expert(self, s: Signals) -> Orders:
         levers, move = {"heeling": s["lift.pump_lever"]}, self._cue.move

@@ -1,0 +1,78 @@
+// Writing an exercise: any exercise is a starting point, and each of its keys becomes a field.
+function editorView() {
+  let data = {}, weights = {}, original = {};
+  const base = el("select", { id: "base", onchange: () => load().catch((error) => toast(error.message, true)) });
+  const id = el("input", { id: "new-id", value: "my-exercise" }), replace = el("input", { type: "checkbox" });
+  const form = el("div"), verdict = el("p", { id: "verdict" });
+  const choices = () => ({
+    vessel: shelf.vessel, port: shelf.port, advice: ["guided", "request", "off"], place: ["ship", "quay"], toward: ["port", "starboard"],
+    shape: ["box", "transformer", "vessel"], sea: ["jonswap", "filter", "regular"], waters: ["sheltered", "exposed"],
+    do: ["weather", "squall", "message", "fail_pump", "mend_pump", "stick_valve", "free_valve", "fail_crane", "mend_crane",
+      "part_sling", "extra_mass", "fail_thruster", "mend_thruster", "fail_skid", "mend_skid"],
+  });
+  const blankEvent = { when: "time_s > 60", after_s: 0, do: "weather", target: "wind_m_s", value: 10, ramp_s: 30, text: "" };
+
+  function input(owner, key) {
+    const value = owner[key], set = (read) => (event) => { owner[key] = read(event.target); };
+    if (Array.isArray(value)) {
+      const part = (text) => (typeof value[0] === "number" && text && !isNaN(text) ? Number(text) : text);
+      return el("input", { value: value.join("; "), oninput: set((node) => node.value.split(";").map((text) => part(text.trim()))) });
+    }
+    if (typeof value === "boolean") return el("input", { type: "checkbox", checked: value, oninput: set((node) => node.checked) });
+    if (typeof value === "number") return Object.assign(number(value), { oninput: set((node) => (node.value === "" ? null : Number(node.value))) });
+    const options = Object.hasOwn(choices(), key) && choices()[key];
+    const node = options ? setOptions(el("select"), options.map((each) => [each, each])) : el(key === "briefing" ? "textarea" : "input", { rows: 3 });
+    return Object.assign(node, { value: value ?? "", oninput: set((each) => each.value) });
+  }
+  function fields(owner, keys = Object.keys(owner)) {
+    return el("div", { className: "fields" }, keys.filter((key) => key in owner).map((key) => {
+      const value = owner[key], group = (...children) => el("fieldset", {}, el("legend", {}, key), ...children);
+      if (Array.isArray(value) && typeof value[0] === "object") return group(list(value));
+      if (value && typeof value === "object" && !Array.isArray(value)) return group(fields(value));
+      const node = Object.assign(input(owner, key), { name: key });
+      return field(key, node, ["briefing", "objectives", "title"].includes(key) ? "wide" : "");
+    }));
+  }
+  function list(items, blank) {
+    const change = (act) => () => { act(); show(); };
+    return el("div", {}, items.map((item, index) => el("fieldset", {}, el("legend", {}, String(index + 1)), fields(item),
+      row(button(tr("Remove"), change(() => items.splice(index, 1)))))),
+    row(button(tr("Add"), change(() => items.push(structuredClone(blank ?? items.at(-1) ?? {}))))));
+  }
+  function show() {
+    form.replaceChildren(
+      card(tr("Vessel and briefing"), fields(data, ["title", "briefing", "objectives", "vessel", "port", "advice", "time_limit_s", "start", "skid", "vary"])),
+      ...(data.cargo ? [card(tr("Cargo"), list(data.cargo))] : []), card(tr("Tasks"), list(data.tasks)),
+      card(tr("Weather"), fields(data.weather)), card(tr("Events"), list(data.events, blankEvent)), card(tr("Limits"), fields(data.limits)),
+      card(tr("Points for each rule"), fields(data.scoring, ["pass_mark"]), el("br"), fields(weights)));
+  }
+  async function load() {
+    ({ data, weights } = await api(`/api/exercises/${encodeURIComponent(base.value)}`));
+    original = { ...weights };
+    delete data.order;
+    show();
+  }
+  async function prove(save) {
+    Object.assign(verdict, { textContent: tr("The expert is playing it…"), className: "dim" });
+    const changed = Object.fromEntries(Object.entries(weights).filter(([rule, points]) => points !== original[rule]));
+    try {
+      const { result, saved, yaml } = await api("/api/exercises", { id: id.value, data, weights: changed, save, replace: replace.checked });
+      const outcome = result.passed ? tr("The expert passed with {score}.", result) : tr("The expert failed with {score}, so it is not saved.", result);
+      const lines = [outcome, ...result.penalties.map((each) => each.reason + "."), saved && tr("Saved as {saved}", { saved })];
+      Object.assign(verdict, { textContent: lines.join(" "), className: result.passed ? "good" : "bad" });
+      Object.assign(shelf, await api("/api/exercises"));
+      return yaml;
+    } catch (error) {
+      Object.assign(verdict, { textContent: error.message, className: "bad" });
+    }
+  }
+  const side = card(tr("Write an exercise"), el("div", { className: "fields" }, field(tr("Start from"), base, "wide"), field(tr("Its id"), id, "wide")),
+    row(tick(tr("Replace"), replace)),
+    row(button(tr("Prove it"), () => prove(false)), button(tr("Prove and save"), () => prove(true), "primary"),
+      button(tr("Download"), async () => { const text = await prove(false); if (text) download(`${id.value}.yaml`, new Blob([text])); })), verdict);
+  side.style.cssText = "position: sticky; top: 12px";
+  return {
+    node: el("div", { className: "columns" }, side, form),
+    async enter() { setOptions(base, exerciseOptions()); if (!data.tasks) await load(); },
+  };
+}

@@ -1,0 +1,143 @@
+"""The class server. It listens on loopback alone, unless it is asked to serve the local network."""
+
+import asyncio
+import socket
+import sqlite3
+from collections.abc import Awaitable, Callable
+from concurrent.futures import Future
+from contextlib import AsyncExitStack, closing, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from threading import Event, Thread
+
+from aiohttp import web
+
+from instructor.classroom import discovery
+from instructor.classroom.guards import Secret, from_elsewhere
+from instructor.classroom.instructor_routes import InstructorRoutes
+from instructor.classroom.room import Room
+from instructor.classroom.seat_routes import SeatRoutes
+from instructor.classroom.store import Store
+from sim.errors import InfeasibleError, InputError
+
+Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
+
+
+@dataclass(frozen=True)
+class Addresses:
+    page: str  # with the token
+    join: str
+    code: str
+
+
+def listening_host(lan: bool) -> str:
+    return "0.0.0.0" if lan else discovery.LOOPBACK
+
+
+def _application(room: Room, join_at: str) -> web.Application:
+    token = Secret(room.store.token)
+
+    @web.middleware
+    async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
+        if from_elsewhere(request):
+            raise web.HTTPForbidden(text="Requests from other sites are refused.")
+        if request.path.split("/")[1] != "seat":
+            given = request.headers.get("Authorization", "").removeprefix("Bearer ") or request.query.get(
+                "token", ""
+            )
+            # The token cannot be guessed, so the right one always works: nobody can lock the instructor out.
+            locked = token.locked(request.remote)
+            if not token.matches(given, request.remote):
+                refusal = web.HTTPTooManyRequests if locked else web.HTTPUnauthorized
+                raise refusal(
+                    text="This needs the instructor's token. Open the address that the server printed."
+                )
+        try:
+            return await handler(request)
+        except (InputError, InfeasibleError) as error:
+            return web.json_response({"error": str(error)}, status=400)
+        except sqlite3.OperationalError as error:
+            return web.json_response({"error": f"the class database cannot be written: {error}"}, status=503)
+
+    async def mark(_: web.Request, response: web.StreamResponse) -> None:
+        response.headers.update(
+            {
+                "Cache-Control": "no-store",
+                "Referrer-Policy": "no-referrer",
+                "X-Content-Type-Options": "nosniff",
+            }
+        )
+
+    seats, instructor = SeatRoutes(room), InstructorRoutes(room, join_at)
+
+    async def hang_up(_: web.Application) -> None:
+        await asyncio.gather(*(each.close() for each in (*seats.sockets, *instructor.sockets)))
+
+    application = web.Application(middlewares=[guard])
+    application.add_routes([*seats.routes(), *instructor.routes()])
+    application.on_response_prepare.append(mark)
+    application.on_shutdown.append(hang_up)
+    return application
+
+
+def _own_address() -> str:
+    with suppress(OSError), socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+        probe.connect(("192.0.2.1", 9))  # sends nothing: it only asks which interface would be used
+        return str(probe.getsockname()[0])
+    return socket.gethostname()
+
+
+class ClassServer:
+    """Runs on a thread of its own. The constructor returns once it is listening, or raises `InputError`."""
+
+    def __init__(
+        self, folder: Path, port: int, lan: bool = False, discovery_port: int = discovery.PORT
+    ) -> None:
+        self._stopping = Event()
+        ready: Future[Addresses] = Future()
+
+        def run() -> None:
+            try:
+                asyncio.run(self._serve(folder, port, lan, discovery_port, ready))
+            except Exception as error:
+                if ready.done():
+                    raise
+                ready.set_exception(error)
+
+        self._thread = Thread(target=run, daemon=True)
+        self._thread.start()
+        self.addresses = ready.result()
+
+    def wait(self) -> None:
+        while self._thread.is_alive():
+            self._thread.join(0.5)  # in short spells, so that Ctrl+C is seen on Windows
+
+    def stop(self) -> None:
+        self._stopping.set()
+        self._thread.join(10)
+
+    async def _serve(
+        self, folder: Path, port: int, lan: bool, discovery_port: int, ready: Future[Addresses]
+    ) -> None:
+        async with AsyncExitStack() as stack:
+            try:
+                listener = stack.enter_context(socket.create_server((listening_host(lan), port), backlog=512))
+            except (OSError, OverflowError) as error:
+                raise InputError(
+                    f"cannot listen on port {port}: {error}. Is a class server running already?"
+                ) from None
+            port = listener.getsockname()[1]
+            store = stack.enter_context(closing(Store(folder / "class.sqlite")))
+            room, join_at = Room(store, folder), f"{_own_address() if lan else discovery.LOOPBACK}:{port}"
+            stack.push_async_callback(room.close)
+            runner = web.AppRunner(_application(room, join_at), access_log=None, shutdown_timeout=1.0)
+            await runner.setup()
+            stack.push_async_callback(runner.cleanup)
+            await web.SockSite(runner, listener).start()
+            if responder := await discovery.answer_calls(listening_host(lan), port, discovery_port):
+                stack.callback(responder.close)
+            ready.set_result(
+                Addresses(f"http://{discovery.LOOPBACK}:{port}/?token={store.token}", join_at, store.code)
+            )
+            while not self._stopping.is_set():
+                await asyncio.sleep(0.1)

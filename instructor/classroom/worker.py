@@ -1,0 +1,149 @@
+"""Slow jobs of the class server. Each runs in a process of its own, so the event loop never waits on physics."""
+
+import asyncio
+import base64
+import json
+import os
+import sys
+import zlib
+from pathlib import Path
+from typing import Any
+
+from instructor import language
+from instructor.operators import play
+from instructor.recording.reader import MOST_MB, Recording, parse_recording
+from instructor.recording.verify import verify
+from instructor.scenario.load import resolve
+from instructor.scenario.spec import Scenario
+from instructor.session import Session
+from sim.constants import STEP_S
+from sim.errors import InfeasibleError, InputError
+from sim.files.document import Document
+from sim.files.library import home
+from sim.orders import Event
+
+_LONGEST_S = 900
+_GRACE_S = 20.0  # of the attempt's time, which may be running sixteen times too fast
+
+
+def unpack(content: bytes) -> bytes:
+    inflater = zlib.decompressobj()
+    try:
+        raw = inflater.decompress(content, MOST_MB * 1_000_000)
+    except zlib.error:
+        raise InputError("the upload is not a compressed recording") from None
+    if inflater.unconsumed_tail:
+        raise InputError(f"the recording unpacks to more than {MOST_MB} MB")
+    return raw
+
+
+def _recording(job: dict[str, Any]) -> Recording:
+    return parse_recording(
+        unpack(base64.b64decode(job["content"])).decode("utf-8", "replace"), "the recording"
+    )
+
+
+def judge(job: dict[str, Any]) -> dict[str, Any]:
+    """The score comes from the scenario, seed and events that the server issued, and the seat's orders."""
+    recording, faults = _recording(job), []
+    issued = Scenario.model_validate_json(job["scenario"])
+    choices = recording.choices.model_copy(
+        update={"seed": job["seed"], "advice": job["advice"], "weather": None, "practice": False}
+    )
+    if recording.issued != issued or recording.choices != choices:
+        faults.append("it was not played on the exercise, seed and advice level that were issued")
+    if job["name"] and recording.player.casefold() != job["name"].casefold():
+        faults.append("it was played under another name")
+    owed = [(Event(*row["event"]), row["due_s"]) for row in job["injections"]]
+    inputs = []
+    for step, given in recording.inputs:
+        match = (
+            next((entry for entry in owed if entry[0] == given), None) if isinstance(given, Event) else None
+        )
+        if match:
+            owed.remove(match)
+        if isinstance(given, Event) and match is None:
+            faults.append(f"it holds an event that was never issued: {given.name}")
+            continue
+        if match and match[1] is not None and step * STEP_S > match[1] + _GRACE_S:
+            faults.append(f"the event {match[0].name} was held back")
+        inputs.append((step, given))
+    for event, due_s in owed:
+        if due_s is not None and recording.duration_s > due_s + _GRACE_S:
+            faults.append(f"the event {event.name} is missing")
+            inputs.append((round(due_s / STEP_S), event))
+    recording.issued, recording.choices, recording.inputs = (
+        issued,
+        choices,
+        sorted(inputs, key=lambda entry: entry[0]),
+    )
+    verdict = verify(recording)
+    return {
+        "result": verdict.result.summary(),
+        "mismatch": "; ".join(filter(None, dict.fromkeys([*faults, verdict.mismatch]))),
+    }
+
+
+def prove(job: dict[str, Any]) -> dict[str, Any]:
+    scenario = resolve(Document(job["text"], f"{job['id']}.yaml"), job["id"], None)
+    return {"result": play(Session(scenario), "expert").summary()}
+
+
+def report(job: dict[str, Any]) -> dict[str, Any]:
+    from instructor.debrief.report import render_report
+
+    language.use(job["language"])
+    return {"html": render_report(_recording(job))}
+
+
+class Workers:
+    def __init__(self) -> None:
+        self._cores = asyncio.Semaphore(max(1, (os.cpu_count() or 2) - 1))
+
+    async def run(self, name: str, /, **job: Any) -> dict[str, Any]:
+        """The job's answer, or `{"error": cause}`. The instructor's own jobs do not queue behind the marking."""
+        if name != "judge":
+            return await _run(name, job)
+        async with self._cores:
+            return await _run(name, job)
+
+
+async def _run(name: str, job: dict[str, Any]) -> dict[str, Any]:
+    pipe, root = asyncio.subprocess.PIPE, Path(__file__).parents[2]
+    process = await asyncio.create_subprocess_exec(
+        sys.executable,
+        "-m",
+        __name__,
+        name,
+        stdin=pipe,
+        stdout=pipe,
+        stderr=pipe,
+        cwd=root,
+        env=_environment(),
+    )
+    try:
+        out, err = await asyncio.wait_for(process.communicate(json.dumps(job).encode()), _LONGEST_S)
+    except TimeoutError:
+        return {"error": f"it took more than {_LONGEST_S // 60} minutes"}
+    finally:
+        if process.returncode is None:
+            process.kill()
+    if process.returncode:
+        return {
+            "error": "it could not be run: " + "".join(err.decode(errors="replace").strip().splitlines()[-1:])
+        }
+    answer: dict[str, Any] = json.loads(out)
+    return answer
+
+
+def _environment() -> dict[str, str]:
+    return os.environ | {"HEAVYLIFT_HOME": str(home().resolve()), "OPENBLAS_NUM_THREADS": "1"}
+
+
+if __name__ == "__main__":
+    try:
+        print(
+            json.dumps({"judge": judge, "prove": prove, "report": report}[sys.argv[1]](json.load(sys.stdin)))
+        )
+    except (InputError, InfeasibleError) as fault:
+        print(json.dumps({"error": str(fault)}))

@@ -1,0 +1,1 @@
+"""What an attempt can teach: its mistakes, the expert beside it, and the report."""

@@ -1,0 +1,162 @@
+"""What the debrief says and plots. The screen and the printed report both take it from here."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from instructor.debrief.ghost import Ghost
+from instructor.language import tr
+from instructor.recording.reader import Recording
+from instructor.scoring.scorer import Penalty
+from instructor.tasks.lift.task import LiftTask
+from sim.constants import STEP_S, TICK_S, Array
+from sim.orders import Event
+from sim.planning.lift.review import hand_case
+from sim.stability.hand import work_out
+
+
+@dataclass(frozen=True)
+class Mistake:
+    time_s: float
+    points: float
+    what: str
+    cause: str
+    remedy: str
+    figures: str  # the ship's state at that moment
+
+
+class Chart(NamedTuple):
+    title: str
+    signal: str
+    limits: tuple[float, ...]
+
+
+class Mark(NamedTuple):
+    time_s: float
+    kind: Literal["penalty", "alarm", "event"]
+    text: str
+
+
+def costliest_mistakes(recording: Recording) -> list[Mistake]:
+    """Three at most. Breaches of one rule are one mistake, shown at the worst of them."""
+    by_rule: dict[str, list[Penalty]] = {}
+    for penalty in recording.penalties:
+        by_rule.setdefault(penalty.rule, []).append(penalty)
+    if any(penalty.fatal for penalty in recording.penalties):
+        by_rule.pop("unfinished", None)  # that only follows from the failure
+    ranked = sorted(by_rule.values(), key=lambda group: (not group[0].fatal, -sum(p.points for p in group)))
+    rules, mistakes = {rule.id: rule for rule in recording.scenario.scoring.rules}, []
+    for group in ranked[:3]:
+        worst, points = (
+            max(group, key=lambda penalty: penalty.points),
+            sum(penalty.points for penalty in group),
+        )
+        if points < 0.05 and not worst.fatal:
+            continue
+        s, rule = recording.snapshot(worst.time_s).signals, rules.get(worst.rule)
+        figures = tr(
+            "Then: heel {heel:.1f}°, GM {gm:.2f} m, heeling moment {moment:.0f} t·m, "
+            "hook {hook:.0f} t, wind {wind:.0f} m/s.",
+            heel=abs(s["heel_deg"]), gm=s["gm_m"],
+            moment=abs(s["heeling_moment_tm"]), hook=s["hook_load_t"], wind=s["wind_m_s"],
+        )  # fmt: skip
+        cause = (
+            tr(rule.cause) if rule else tr("The attempt ended, or its time ran out, with work still to do.")
+        )
+        remedy = tr(rule.remedy) if rule else tr("Play it once with guided advice, to learn the steps.")
+        mistakes.append(Mistake(worst.time_s, points, worst.reason, cause, remedy, figures))
+    return mistakes
+
+
+def charts(recording: Recording) -> list[Chart]:
+    limits, names = recording.scenario.limits, recording.names
+    third = Chart(tr("Hook load, t"), "hook_load_t", ())
+    if "skid.step_m" in names:
+        third = Chart(tr("Step at the quay, m"), "skid.step_m", (-limits.step_m, limits.step_m))
+    elif "lift.active" not in names:
+        third = Chart(tr("Heading, °"), "heading_deg", ())
+    elif (
+        working_t := [
+            recording.column(f"{c.id}.safe_load_t") * (recording.column(f"{c.id}.piece") > 0)
+            for c in recording.scenario.vessel.cranes
+        ]
+    ) and np.any(working_t):
+        total_t = np.sum(working_t, axis=0)
+        third = third._replace(limits=(float(total_t[recording.column("hook_load_t").argmax()]),))
+    return [
+        Chart(tr("Heel, °"), "heel_deg", (-limits.heel_deg, limits.heel_deg)),
+        Chart(tr("GM, m"), "gm_m", (limits.gm_m,)),
+        third,
+        Chart(tr("Ballast moved, t"), "ballast_moved_t", ()),
+    ]
+
+
+def marks(recording: Recording) -> list[Mark]:
+    found = [
+        Mark(p.time_s, "penalty", f"−{p.points:.1f} {p.reason}")
+        for p in recording.penalties
+        if p.points >= 0.05
+    ]
+    found += [Mark(notice.time_s, "event", tr(notice.text, **notice.values)) for notice in recording.notices]
+    found += [
+        Mark(step * STEP_S, "event", tr("The instructor: {event}", event=f"{e.name} {e.target}"))
+        for step, e in recording.inputs
+        if isinstance(e, Event)
+    ]
+    for rule in recording.scenario.scoring.rules:
+        if rule.alarm_signal in recording.names:
+            starts = np.flatnonzero(np.diff(recording.column(rule.alarm_signal), prepend=0) > 0)
+            found += [Mark(tick * TICK_S, "alarm", tr(rule.alarm)) for tick in starts.tolist()]
+    return sorted(found)
+
+
+def by_hand(recording: Recording, ghost: Ghost | None) -> str:
+    """The hand formulas beside the simulation, for the first lift."""
+    task = next((task for task in ghost.session.tasks if isinstance(task, LiftTask)), None) if ghost else None
+    if task is None:
+        return ""
+    hand = work_out(hand_case(task.plan, task.plan.before, task.limits))
+    text = tr(
+        "By hand, with the starting ballast: GM {gm:.2f} m on the hook, "
+"{heel:.1f}° of heel if not countered, and {mass:.0f} t of counter-ballast.",
+        gm=hand.gm_lifted_m, heel=abs(hand.heel_deg), mass=hand.counter_ballast_t,
+    )  # fmt: skip
+    aloft = np.flatnonzero(recording.column("lift.aloft"))
+    first = (
+        aloft[recording.column("task")[aloft] == recording.column("task")[aloft[:1]]] if len(aloft) else aloft
+    )
+    return text + (
+        " "
+        + tr(
+            "In the simulation, GM on the hook was {gm:.2f} m.", gm=np.median(recording.column("gm_m")[first])
+        )
+        if len(first)
+        else ""
+    )
+
+
+class Stages(NamedTuple):
+    """A load-out's tanks at the start and at the end of each stage reached: the cadet's, and the optimum's."""
+
+    names: list[str]
+    own_t: Array
+    best_t: Array
+    unevenness: float  # the sum of squares of the moves, against the smoothest plan's
+
+    def moved_t(self) -> tuple[Array, Array]:
+        own, best = (np.abs(np.diff(tanks_t, axis=0)).sum(axis=1) for tanks_t in (self.own_t, self.best_t))
+        return own, best
+
+
+def stages(recording: Recording) -> Stages | None:
+    if "loadout.stage" not in recording.names or not recording.column("loadout.stage").any():
+        return None
+    stage, names = recording.column("loadout.stage"), [tank.id for tank in recording.scenario.vessel.tanks]
+    rows = [int(np.flatnonzero(stage == number)[-1]) for number in np.unique(stage[stage > 0])]
+    own_t = np.column_stack([recording.column(f"tank.{name}.mass_t")[[0, *rows]] for name in names])
+    best_t = np.column_stack([recording.column(f"loadout.best.{name}_t")[rows] for name in names])
+    squares_t2, least_t2 = (
+        float(recording.column(f"loadout.{key}_t2")[rows[-1]]) for key in ("sum_squares", "smoothest")
+    )
+    return Stages(names, own_t, np.vstack([own_t[0], best_t]), squares_t2 / max(least_t2, 1.0))

@@ -1,0 +1,107 @@
+"""A theory card and its figure."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from pygame import FRect
+
+from instructor.language import tr
+from instructor.scenario.theory import TheoryCard
+from scenes.look.palette import mix
+from scenes.look.pen import Pen, Point
+from scenes.panels.base import card
+from sim.plan_view import placed, rectangle
+
+At = Callable[[list[Point]], list[Point]]  # from a figure's own -1 to 1, with y up, to the screen
+
+
+def _force(pen: Pen, at: At, tail: Point, tip: Point, label: str) -> None:
+    (a, b), length = at([tail, tip]), math.dist(tail, tip)
+    pen.lines([a, b], pen.palette.ghost, 1.6)
+    pen.arrow(b, ((tip[0] - tail[0]) / length, (tail[1] - tip[1]) / length), 5, pen.palette.ghost)
+    pen.text(label, (b[0] + 8, (a[1] + b[1]) / 2), 11, pen.palette.ghost, bold=True)
+
+
+def _point(pen: Pen, at: At, where: Point, label: str) -> None:
+    ((x, y),) = at([where])
+    pen.dot((x, y), 3, pen.palette.text)
+    pen.text(label, (x - 7, y), 11, align="right", bold=True)
+
+
+def _lift(pen: Pen, at: At, heel_rad: float) -> None:
+    def heeled(points: list[Point]) -> list[Point]:
+        return placed(points, 0.25, -0.55, heel_rad)
+
+    pen.polygon(at(heeled(rectangle((-0.55, 0.55), (-0.28, 0.25)))), pen.palette.line)
+    pen.polygon(at(heeled(rectangle((0.4, 0.53), (-0.25, 0.15)))), pen.palette.water)
+    foot, knee, (x, y) = heeled([(-0.45, 0.25), (-0.45, 0.6), (-0.85, 1.45)])
+    pen.lines(at([foot, knee, (x, y)]), pen.palette.dim, 2.5)
+    pen.lines(at([(x, y), (x, 0.05)]), pen.palette.text)
+    pen.polygon(at(rectangle((x - 0.13, x + 0.13), (-0.15, 0.05))), pen.palette.good)
+    _force(pen, at, (x, y), (x, y - 0.4), "m") if not heel_rad else _force(
+        pen, at, (x, -0.15), (x, -0.5), "m"
+    )
+    for height, label in ((0.3, "M"), (0.0, "G")):
+        _point(pen, at, heeled([(0.0, height)])[0], label)
+
+
+def _tandem(pen: Pen, at: At) -> None:
+    pen.polygon(at(rectangle((-0.9, 0.9), (-0.3, 0.05))), pen.palette.line)
+    for x, size, label in ((-0.7, 0.4, "T1"), (0.6, 0.8, "T2")):
+        _force(pen, at, (x, 0.05), (x, 0.05 + size), label)
+    _point(pen, at, (0.2, -0.12), "G")
+    _force(pen, at, (0.2, -0.3), (0.2, -0.85), "W")
+
+
+def _loadout(pen: Pen, at: At) -> None:
+    pen.polygon(at(rectangle((-1, -0.55), (-0.9, -0.25))), pen.palette.raised)
+    pen.polygon(at(rectangle((-0.52, 1), (-0.75, -0.25))), pen.palette.line)
+    for index, level in enumerate((-0.66, -0.55, -0.4, -0.35)):
+        pen.polygon(
+            at(rectangle((-0.49 + 0.37 * index, -0.16 + 0.37 * index), (-0.72, level))), pen.palette.water
+        )
+    pen.polygon(at(rectangle((-0.85, -0.1), (-0.25, 0.25))), pen.palette.good)
+    _force(pen, at, (-0.3, 0.8), (-0.3, 0.32), "m")
+
+
+def _pivot(pen: Pen, at: At) -> None:
+    hull = [(-0.17, -1.2), (0.17, -1.2), (0.17, 0.2), (0.0, 0.5), (-0.17, 0.2)]
+    pen.lines(at(placed(hull, 0, 0.35, 0.5)), pen.palette.dim, closed=True)
+    pen.polygon(at(placed(hull, 0, 0.35, 0.0)), pen.palette.line)
+    _point(pen, at, (0.0, 0.35), "R")
+    _force(pen, at, (-0.8, -0.72), (-0.25, -0.72), "")
+
+
+def _roll(pen: Pen, at: At) -> None:
+    tuning = np.linspace(0, 2, 60)
+    gain = 1 / np.hypot(1 - tuning**2, 0.22 * tuning)
+    pen.lines(at([(-0.9, 0.9), (-0.9, -0.7), (0.95, -0.7)]), pen.palette.line)
+    pen.lines(
+        at(list(zip((0.9 * tuning - 0.9).tolist(), (0.33 * gain - 0.7).tolist(), strict=True))),
+        pen.palette.accent,
+        1.6,
+    )
+    pen.text("T = Te", at([(0.0, -0.87)])[0], 11, pen.palette.dim, "centre")
+
+
+def draw_theory(pen: Pen, box: FRect, theory: TheoryCard) -> None:
+    inner, palette = card(pen, box, tr(theory.title), 0.95), pen.palette
+    figure = FRect(inner.left, inner.top + 2, 140, 140)
+    pen.fill(figure, mix(palette.panel, palette.back, 0.6), 6)
+
+    def at(points: list[Point]) -> list[Point]:
+        return [(figure.centerx + 66 * x, figure.centery - 66 * y) for x, y in points]
+
+    if theory.figure in ("heel", "hanging"):
+        pen.lines(at([(-1, -0.55), (1, -0.55)]), palette.water)
+        _lift(pen, at, 0.14 * (theory.figure == "heel"))
+    else:
+        {"tandem": _tandem, "loadout": _loadout, "pivot": _pivot, "roll": _roll}[theory.figure](pen, at)
+    left, width = figure.right + 12, inner.right - figure.right - 16
+    pen.paragraph(tr(theory.text), FRect(left, inner.top, width, 118), 13)
+    pen.text(theory.formula, (left, inner.top + 131), 14, palette.accent, most=width)
+    if theory.competence:
+        pen.text(
+            f"STCW {tr(theory.competence)}", (inner.left, inner.bottom - 7), 11, palette.dim, most=inner.width
+        )

@@ -1,0 +1,90 @@
+"""A seat in a crew. It sends orders and draws what the server sends back; it runs no physics."""
+
+from dataclasses import replace
+
+from instructor.board import Snapshot
+from instructor.classroom.seat import Assignment, Seat
+from instructor.classroom.wire import ROLES
+from instructor.language import tr
+from instructor.scenario.choices import as_played
+from scenes.app import App
+from scenes.look.pen import Pen
+from scenes.screens.playing import Playing
+from scenes.screens.result import ResultScreen
+from sim.constants import TICK_S
+from sim.orders import Command
+from sim.trail import Trail
+
+_SEND_S = 0.04
+
+
+def role_name(role: str) -> str:
+    names = (tr("Crane 1"), tr("Crane 2"), tr("Ballast"), tr("Officer in charge"))
+    return dict(zip(ROLES, names, strict=True)).get(role, role)
+
+
+class CrewStation(Playing):
+    def __init__(self, app: App, seat: Seat, assignment: Assignment) -> None:
+        super().__init__(app, as_played(assignment.scenario, assignment.choices))
+        self._seat, self._assignment, self._trail = seat, assignment, Trail()
+        self.snapshot: Snapshot | None = None
+        self._halted, self._halting, self._shown_pace = False, False, 1
+        self._commands: list[Command] = []
+        self._unsent_s = self._trailed_s = 0.0
+        cranes = self.station.scenario.vessel.cranes
+        self.station.desk.selected = next(
+            (c.id for c, role in zip(cranes, ROLES[:2], strict=False) if role in (assignment.roles or ())),
+            self.station.desk.selected,
+        )
+
+    def update(self, elapsed_s: float) -> None:
+        now, seat = self._assignment, self._seat
+        if now.result:
+            return self.app.replace(
+                ResultScreen(
+                    self.app,
+                    self.station.scenario,
+                    now.result,
+                    None,
+                    leave_when=lambda: seat.assignment is not now,
+                )
+            )
+        if seat.assignment is not now or now.state == "stopped":
+            return self.app.pop()
+        while now.pictures:
+            self.snapshot, self._shown_pace, self._halted = now.pictures.popleft()
+            for _ in range(min(50, int((self.snapshot.signals["time_s"] - self._trailed_s) / TICK_S + 1e-6))):
+                self._trail.add(self.snapshot.signals)
+            self._trailed_s = self.snapshot.signals["time_s"] // TICK_S * TICK_S
+        if self.snapshot is None:
+            return
+        orders, intent = self.read_devices(elapsed_s, self.snapshot.signals)
+        self._commands += orders.commands
+        self._halting ^= "stop" in intent.pressed
+        self._unsent_s += elapsed_s
+        if self._unsent_s >= _SEND_S:
+            levers = {} if self.helping else dict(orders.levers)
+            seat.send(
+                "orders", levers=levers, commands=self._commands[-60:], halt=self._halting, pace=self.pace
+            )
+            self._commands, self._halting, self._unsent_s = [], False, 0.0
+        self.banners = [tr("Your part: {roles}", roles=", ".join(map(role_name, now.roles or ())))]
+        self.banners += [tr("Waiting for the instructor")] * (now.state != "running")
+        self.faults += [tr("Stop order")] * self._halted + [tr("The server does not answer")] * (
+            not seat.online
+        )
+
+    def draw(self, pen: Pen) -> None:
+        if self.snapshot is None:
+            pen.surface.fill(pen.palette.back)
+            return
+        trail = self._trail.columns()
+        self.show(
+            pen,
+            replace(self.snapshot, trail=trail if len(trail["time_s"]) else {}),
+            f"×{self._shown_pace}",
+            self._shown_pace,
+        )
+
+    def give_up(self) -> None:
+        self.app.pop()

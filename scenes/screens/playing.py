@@ -1,0 +1,91 @@
+"""What every screen with live controls shares: the station, the devices, the sound and the help overlay."""
+
+from collections.abc import Mapping
+
+import pygame
+
+from instructor.board import Snapshot
+from instructor.language import tr
+from instructor.scenario.spec import Scenario
+from scenes.app import App, Screen
+from scenes.input.actions import Intent
+from scenes.look.pen import Pen
+from scenes.screens.help import draw_help
+from scenes.station import Station
+from sim.orders import Orders
+from sim.simulation import Simulation
+
+PACES = (1, 2, 4, 8, 16)
+
+
+class Playing(Screen):
+    def __init__(self, app: App, scenario: Scenario) -> None:
+        super().__init__(app)
+        self.station = Station(scenario, app.devices.keyboard.keys)
+        self.pace, self.paused, self.helping = 1, False, False
+        self.faults: list[str] = []
+        self.banners: list[str] = []
+        simulation = Simulation(scenario)
+        self._fitted = {
+            "",
+            *simulation.lever_names,
+            *(name for name, handler in simulation.commands.items() if handler.targets),
+        }
+
+    def give_up(self) -> None:
+        raise NotImplementedError
+
+    def enter(self) -> None:
+        self.station.desk.keys = self.app.devices.keyboard.keys
+        self.station.invalidate()
+
+    def close(self) -> None:
+        self.app.sounds.hush()
+        self.app.devices.show({}, None)
+
+    def handle(self, event: pygame.Event) -> None:
+        if event.type == pygame.KEYDOWN and event.key == pygame.K_ESCAPE:
+            self.helping = not self.helping
+        else:
+            self.station.handle(event, self.app.pen.scale)
+
+    def read_devices(self, elapsed_s: float, s: Mapping[str, float]) -> tuple[Orders, Intent]:
+        devices, scenario = self.app.devices, self.station.scenario
+        intent = devices.poll(elapsed_s, scenario.tasks[round(s["task"])].kind)
+        devices.show(s, scenario.port)
+        orders = self.station.desk.orders(intent, s)
+        for action in intent.pressed:
+            self.act(action)
+        self.faults = list(intent.faults)
+        return orders, intent
+
+    def act(self, action: str) -> None:
+        if action in ("faster", "slower"):
+            index = PACES.index(self.pace) + (1 if action == "faster" else -1)
+            self.pace = PACES[min(max(index, 0), len(PACES) - 1)]
+        elif action == "pause":
+            self.paused, self.banners = not self.paused, []
+        elif action == "help":
+            self.helping = not self.helping
+        elif action == "mute":
+            self.app.change(sound=not self.app.settings.sound)
+        elif action == "monitor":
+            self.station.monitoring = not self.station.monitoring
+        elif action == "view":
+            self.station.next_view()
+
+    def show(self, pen: Pen, snapshot: Snapshot, label: str, pace: float) -> None:
+        if pace and self.app.settings.sound:
+            self.app.sounds.follow(snapshot.signals, bool(self.faults))
+        else:
+            self.app.sounds.hush()
+        self.station.draw(pen, snapshot, label, self.faults, 5.0 * max(pace, 1.0))
+        over = self.station.scene_box
+        for index, text in enumerate(self.banners):
+            tag = pygame.FRect(0, 0, min(pen.measure(text, 14, True) + 30, 520), 28).move_to(
+                midtop=(over.centerx, over.top + 10 + 32 * index)
+            )
+            pen.chip(text, tag, None, lit=True, size=14)
+        if self.helping:
+            buttons = ((tr("Carry on"), lambda: self.act("help")), (tr("End the attempt"), self.give_up))
+            draw_help(pen, over, self.app.devices.keyboard.keys, self._fitted, buttons)

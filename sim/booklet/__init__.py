@@ -1,0 +1,1 @@
+"""A vessel from the tables of her stability booklet."""
