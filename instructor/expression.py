@@ -130,7 +130,10 @@ def fill(template: str, values: Values, words: Mapping[str, str] | None = None) 
             return match[3] if value > 0 else match[4]
         return format(value, match[2] or "g")
 
-    return _FIELD.sub(field, tr(template))
+    try:
+        return _FIELD.sub(field, tr(template))
+    except (KeyError, ValueError):  # a slip in a catalogue must not stop an exercise
+        return _FIELD.sub(field, template)
 
 
 def check_template(template: str, known: Collection[str], *path: str | int) -> None:

@@ -104,7 +104,7 @@ rules:
   - id: smoothness
     reason: The pumping was {value:.1f} times as uneven as the smoothest plan; full marks allow {limit:.1f}
     value: loadout.sum_squares_t2 / loadout.smoothest_t2
-    above: 2
+    above: 2.5  # the least-water plan itself is nearly twice as uneven
     worst: 6
     at_end: true
     points: 8

@@ -42,24 +42,24 @@ tanks:
   - {id: 7C, x_m: [0, 15.9], y_m: [-4.67, 4.67], z_m: [0, 6.9]}
   - {id: 7S, x_m: [0, 15.9], y_m: [-14, -4.67], z_m: [0, 6.9]}
 pumps:
-  - {id: pump1P, name: Pump 1P, rate_m3_h: 2400, serves: [1P]}
-  - {id: pump1C, name: Pump 1C, rate_m3_h: 2400, serves: [1C]}
-  - {id: pump1S, name: Pump 1S, rate_m3_h: 2400, serves: [1S]}
-  - {id: pump2P, name: Pump 2P, rate_m3_h: 2400, serves: [2P]}
-  - {id: pump2C, name: Pump 2C, rate_m3_h: 2400, serves: [2C]}
-  - {id: pump2S, name: Pump 2S, rate_m3_h: 2400, serves: [2S]}
-  - {id: pump3P, name: Pump 3P, rate_m3_h: 2400, serves: [3P]}
-  - {id: pump3C, name: Pump 3C, rate_m3_h: 2400, serves: [3C]}
-  - {id: pump3S, name: Pump 3S, rate_m3_h: 2400, serves: [3S]}
-  - {id: pump4P, name: Pump 4P, rate_m3_h: 2400, serves: [4P]}
-  - {id: pump4C, name: Pump 4C, rate_m3_h: 2400, serves: [4C]}
-  - {id: pump4S, name: Pump 4S, rate_m3_h: 2400, serves: [4S]}
-  - {id: pump5P, name: Pump 5P, rate_m3_h: 2400, serves: [5P]}
-  - {id: pump5C, name: Pump 5C, rate_m3_h: 2400, serves: [5C]}
-  - {id: pump5S, name: Pump 5S, rate_m3_h: 2400, serves: [5S]}
-  - {id: pump6P, name: Pump 6P, rate_m3_h: 2400, serves: [6P]}
-  - {id: pump6C, name: Pump 6C, rate_m3_h: 2400, serves: [6C]}
-  - {id: pump6S, name: Pump 6S, rate_m3_h: 2400, serves: [6S]}
-  - {id: pump7P, name: Pump 7P, rate_m3_h: 2400, serves: [7P]}
-  - {id: pump7C, name: Pump 7C, rate_m3_h: 2400, serves: [7C]}
-  - {id: pump7S, name: Pump 7S, rate_m3_h: 2400, serves: [7S]}
+  - {id: pump1P, rate_m3_h: 2400, serves: [1P]}
+  - {id: pump1C, rate_m3_h: 2400, serves: [1C]}
+  - {id: pump1S, rate_m3_h: 2400, serves: [1S]}
+  - {id: pump2P, rate_m3_h: 2400, serves: [2P]}
+  - {id: pump2C, rate_m3_h: 2400, serves: [2C]}
+  - {id: pump2S, rate_m3_h: 2400, serves: [2S]}
+  - {id: pump3P, rate_m3_h: 2400, serves: [3P]}
+  - {id: pump3C, rate_m3_h: 2400, serves: [3C]}
+  - {id: pump3S, rate_m3_h: 2400, serves: [3S]}
+  - {id: pump4P, rate_m3_h: 2400, serves: [4P]}
+  - {id: pump4C, rate_m3_h: 2400, serves: [4C]}
+  - {id: pump4S, rate_m3_h: 2400, serves: [4S]}
+  - {id: pump5P, rate_m3_h: 2400, serves: [5P]}
+  - {id: pump5C, rate_m3_h: 2400, serves: [5C]}
+  - {id: pump5S, rate_m3_h: 2400, serves: [5S]}
+  - {id: pump6P, rate_m3_h: 2400, serves: [6P]}
+  - {id: pump6C, rate_m3_h: 2400, serves: [6C]}
+  - {id: pump6S, rate_m3_h: 2400, serves: [6S]}
+  - {id: pump7P, rate_m3_h: 2400, serves: [7P]}
+  - {id: pump7C, rate_m3_h: 2400, serves: [7C]}
+  - {id: pump7S, rate_m3_h: 2400, serves: [7S]}

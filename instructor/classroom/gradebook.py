@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from typing import Any
 
 from instructor.classroom.wire import tidy_name
+from instructor.expression import fill
 from instructor.spreadsheet import csv_text
 from sim.errors import InputError
 from sim.files.tables import parse_number, parse_table
@@ -71,7 +73,7 @@ def grades_csv(attempts: list[dict[str, Any]]) -> bytes:
     return csv_text([_COLUMNS, *rows]).encode("utf-8-sig")
 
 
-def commonest_errors(attempts: list[dict[str, Any]]) -> list[dict[str, Any]]:
+def commonest_errors(attempts: list[dict[str, Any]], texts: Mapping[str, str]) -> list[dict[str, Any]]:
     counts: Counter[str] = Counter()
     points: Counter[str] = Counter()
     examples = {}
@@ -79,8 +81,17 @@ def commonest_errors(attempts: list[dict[str, Any]]) -> list[dict[str, Any]]:
         counts.update({penalty["rule"] for penalty in attempt["penalties"]})
         for penalty in attempt["penalties"]:
             points[penalty["rule"]] += penalty["points"]
-            examples[penalty["rule"]] = penalty["reason"]
+            examples[penalty["rule"]] = penalty
     return [
-        {"rule": rule, "attempts": n, "points": round(points[rule], 1), "example": examples[rule]}
+        {
+            "rule": rule,
+            "attempts": n,
+            "points": round(points[rule], 1),
+            "example": _worded(examples[rule], texts),
+        }
         for rule, n in counts.most_common(10)
     ]
+
+
+def _worded(penalty: Mapping[str, Any], texts: Mapping[str, str]) -> str:
+    return fill(texts.get(penalty["template"], penalty["template"]), penalty)

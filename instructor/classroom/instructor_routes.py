@@ -224,7 +224,9 @@ class InstructorRoutes:
             {
                 "attempts": attempts,
                 "cadets": self._room.store.cadets(),
-                "errors": gradebook.commonest_errors(attempts),
+                "errors": gradebook.commonest_errors(
+                    attempts, language.texts(request.query.get("language", "en"))
+                ),
             }
         )
 

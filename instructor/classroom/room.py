@@ -22,6 +22,7 @@ from instructor.scenario.spec import AdviceLevel, Scenario
 from instructor.session import Session
 from sim.errors import InputError
 from sim.orders import Event
+from sim.texts import N
 
 _CREW_PERIOD_S = 0.04
 _IN_FLIGHT_S = 1.5  # a report this long after an injection was sent shows that the seat has it
@@ -79,7 +80,7 @@ class Room:
         cadet = self.store.cadet(name) or 0
         seat = self.seats.setdefault(cadet, Seat(cadet, name))
         if seat.outbox and seat.key != key:
-            raise InputError("Somebody of that name has joined already. Add an initial to yours.")
+            raise InputError(N("Somebody of that name has joined already. Add an initial to yours."))
         seat.key, seat.outbox = key, asyncio.Queue(200)
         seat.sent.clear()
         seat.run = self._run(self.store.latest_run(cadet))

@@ -30,6 +30,7 @@ from instructor.scoring.result import Result
 from instructor.session import Session
 from sim.errors import InputError
 from sim.orders import Event, Notice
+from sim.texts import N
 
 _REPORT_S = 0.1
 _RETRY_S = 1.0
@@ -61,7 +62,7 @@ def join(address: str, code: str, name: str) -> "Seat":
         else discovery.find_servers([discovery.LOOPBACK]) or discovery.find_servers([discovery.EVERYONE])
     )
     fault = InputError(
-        "No class was found on this network. Type the address that the instructor's page shows."
+        N("No class was found on this network. Type the address that the instructor's page shows.")
     )
     for each in found:
         try:

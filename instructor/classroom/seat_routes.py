@@ -22,9 +22,10 @@ from instructor.classroom.wire import (
 from instructor.recording.writer import trainer_version
 from sim.errors import InputError
 from sim.files.document import describe, first_fault
+from sim.texts import N
 
 _MOST_SEATS, _MOST_ATTEMPTS = 500, 20
-_LOCKED = "Too many wrong class codes. Wait a minute."
+_LOCKED = N("Too many wrong class codes. Wait a minute.")
 
 
 class SeatRoutes:
@@ -53,12 +54,12 @@ class SeatRoutes:
         if self._code.locked(address):
             raise InputError(_LOCKED)
         if not self._code.matches(hello.code.strip().upper(), address):
-            raise InputError("That is not the class code.")
+            raise InputError(N("That is not the class code."))
         if (
             len(self._room.seats) >= _MOST_SEATS
             and self._room.store.cadet(hello.name) not in self._room.seats
         ):
-            raise InputError("The class is full.")
+            raise InputError(N("The class is full."))
         return self._room.sit(hello.name, hello.key)
 
     async def _socket(self, request: web.Request) -> web.WebSocketResponse:

@@ -27,13 +27,6 @@ class Result:
         """The keys that `run` and `score` print."""
         figures = {k: round(v, 3) if isinstance(v, float) else v for k, v in asdict(self).items()}
         figures["penalties"] = [
-            {
-                "time_s": p.time_s,
-                "rule": p.rule,
-                "points": round(p.points, 3),
-                "reason": p.reason,
-                "fatal": p.fatal,
-            }
-            for p in self.penalties
+            asdict(p) | {"points": round(p.points, 3), "reason": p.reason} for p in self.penalties
         ]
         return figures

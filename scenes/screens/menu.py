@@ -1,5 +1,6 @@
 """The first screen: the course in teaching order, with best scores and the suggested next step."""
 
+import re
 import secrets
 from collections.abc import Callable
 from functools import partial
@@ -93,7 +94,7 @@ class Menu(Form):
             scene.draw(pen, self.at(800, 84, 440, 300), snapshot)
         pen.text(tr("Your next step"), self.at(800, 402, 0, 0).topleft, 13, palette.accent, bold=True)
         pen.paragraph(
-            tr(self._next.briefing).partition(". ")[0].rstrip(".")[:240] + ".", self.at(800, 416, 440, 76), 15
+            re.split(r"(?<=\.) (?=\D)", tr(self._next.briefing))[0][:240], self.at(800, 416, 440, 76), 15
         )
         pen.text(tr("Your name"), self.at(800, 619, 0, 0).topleft, 14, palette.dim, most=150)
         pen.paragraph(self.app.message, self.at(40, 604, 740, 50), 12, palette.warning)

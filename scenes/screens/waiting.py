@@ -15,7 +15,7 @@ Outcome = TypeVar("Outcome")
 
 
 def in_background(work: Callable[[], Outcome]) -> Future[Outcome]:
-    """On a daemon thread, so that closing the window never waits for it."""
+    """Not on a daemon thread: one cut off inside a compiled library aborts the process as it exits."""
     future: Future[Outcome] = Future()
 
     def run() -> None:
@@ -24,7 +24,7 @@ def in_background(work: Callable[[], Outcome]) -> Future[Outcome]:
         except Exception as error:  # raised again by whoever takes the result
             future.set_exception(error)
 
-    Thread(target=run, daemon=True).start()
+    Thread(target=run).start()
     return future
 
 
@@ -66,4 +66,4 @@ class Trouble(Form):
 
     def paint(self, pen: Pen) -> None:
         self.heading(pen, self._title)
-        pen.paragraph(self.message, self.at(40, 110, 1000, 500), 17)
+        pen.paragraph(tr(self.message), self.at(40, 110, 1000, 500), 17)

@@ -9,6 +9,7 @@ from sim.constants import SEA_WATER_T_M3, TICK_S, Signals, approach, clamp
 from sim.dynamics.loading import Weight
 from sim.equipment import Equipment, Handler, Notify
 from sim.orders import Command, Event
+from sim.texts import N
 
 PUMP_SPIN_UP_S = 2.0
 VALVE_STROKE_S = 3.0
@@ -169,12 +170,12 @@ class Ballast(Equipment):
         pump = self._pumps[event.target]
         pump.failed = event.name == "fail_pump"
         self._standing = None
-        text = "{pump} has stopped" if pump.failed else "{pump} is ready again"
+        text = N("{pump} has stopped") if pump.failed else N("{pump} is ready again")
         self._notify(text, pump=pump.spec.name or pump.spec.id)
 
     def _set_valve(self, event: Event) -> None:
         water = self._water[event.target]
         water.stuck = event.name == "stick_valve"
         self._standing = None
-        text = "The valve of {tank} has stuck" if water.stuck else "The valve of {tank} is free again"
+        text = N("The valve of {tank} has stuck") if water.stuck else N("The valve of {tank} is free again")
         self._notify(text, tank=water.tank.name)

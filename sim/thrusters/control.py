@@ -85,6 +85,10 @@ class Handling:
                 self._unexplained[axis] += (left - self._unexplained[axis]) * TICK_S / _OBSERVER_S
         self._last = motion
 
+    def weather_helm(self) -> Helm:
+        """The orders that only balance what is unexplained."""
+        return Helm(*(min(abs(order), 1.0) for order in self._split(*self._unexplained)))
+
     def let_go(self) -> None:
         """Forget how far the pivot has drifted."""
         self._drift_m = [0.0, 0.0]

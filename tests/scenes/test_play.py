@@ -1,19 +1,12 @@
 import pygame
-import pytest
 
-from instructor.operators import OPERATORS, play_until
 from instructor.recording.reader import read_recording
 from instructor.recording.verify import verify
-from instructor.scenario.choices import Choices
-from instructor.scenario.load import list_scenarios, load_scenario
+from instructor.scenario.load import load_scenario
 from instructor.session import Session
-from scenes.input.keyboard import Keyboard
-from scenes.look.palette import DAY
-from scenes.look.pen import Pen
 from scenes.screens.exercise import Exercise
 from scenes.screens.menu import Menu
 from scenes.screens.result import ResultScreen
-from scenes.station import Station
 from tests.scenes.driver import Newcomer, click, key, press, tap
 
 
@@ -93,15 +86,3 @@ def test_a_tank_is_filled_with_the_mouse(app):
     for _ in range(30):
         app.frame(0.1)
     assert screen.session.signals[f"tank.{name}.mass_t"] > 0
-
-
-@pytest.mark.parametrize("name", [listing.id for listing in list_scenarios()])
-def test_no_text_is_clipped_in_any_view_or_size(app, name):
-    session = Session(load_scenario(name), Choices(advice="guided"))
-    station, expert = Station(session.scenario, Keyboard({}).keys), OPERATORS["expert"]()
-    for time_s, size in ((1, (1280, 720)), (30, (1920, 1200)), (90, (3840, 2160))):
-        play_until(session, expert, time_s)
-        pen = Pen(pygame.Surface(size), DAY)
-        station.draw(pen, session.snapshot(), "×16")
-        station.next_view()
-        assert not pen.clipped

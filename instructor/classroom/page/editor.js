@@ -10,6 +10,24 @@ function editorView() {
     do: ["weather", "squall", "message", "fail_pump", "mend_pump", "stick_valve", "free_valve", "fail_crane", "mend_crane",
       "part_sling", "extra_mass", "fail_thruster", "mend_thruster", "fail_skid", "mend_skid"],
   });
+  const labels = new Map(Object.entries({
+    title: tr("Title"), briefing: tr("Briefing"), objectives: tr("Objectives, with ; between"), vessel: tr("Vessel"), port: tr("Port"),
+    advice: tr("Advice"), time_limit_s: tr("Time limit, s"), start: tr("At the start"), weights: tr("Other weights"), name: tr("Name"),
+    mass_t: tr("Mass, t"), x_m: tr("x, m"), y_m: tr("y, m"), z_m: tr("z, m"), ballast_t: tr("Ballast, t"), cranes: tr("Cranes"),
+    slew_deg: tr("Slew, °"), outreach_m: tr("Outreach, m"), wire_m: tr("Wire, m"), hatches: tr("Hatches"), vary: tr("Variation by seed"),
+    cargo_mass: tr("Share of the cargo's mass"), size_m: tr("Length; width; height, m"), shape: tr("Shape"), at: tr("Stands at"),
+    place: tr("Place"), to: tr("Goes to"), cargo: tr("Cargo"), kind: tr("Kind"), heading_deg: tr("Heading, °"), pass_mark: tr("Pass mark"),
+    when: tr("When"), after_s: tr("And after, s"), do: tr("What"), target: tr("Which"), value: tr("Value"), ramp_s: tr("Over, s"), text: tr("Text"),
+    wind_m_s: tr("Wind, m/s"), wind_from_deg: tr("Wind from, °"), gusts: tr("Gusts"), sea: tr("Kind of sea"), wave_height_m: tr("Wave height, m"),
+    wave_period_s: tr("Wave period, s"), wave_from_deg: tr("Waves from, °"), current_m_s: tr("Current, m/s"), current_to_deg: tr("Current to, °"),
+    tide_m: tr("Tide, m"), tide_m_h: tr("Tide, m an hour"), gm_m: tr("GM, m"), heel_deg: tr("Heel, °"), heel_working_deg: tr("Working heel, °"),
+    heel_warning_deg: tr("Heel warning, °"), heel_failure_deg: tr("Heel that fails, °"), upright_deg: tr("Counts as upright, °"),
+    trim_deg: tr("Trim, °"), oscillation_deg: tr("Roll left by a motion, °"), hoisting_angle_deg: tr("Wire angle, °"),
+    tandem_tilt_deg: tr("Tandem tilt, °"), landing_m_s: tr("Landing, m/s"), placement_m: tr("Placement, m"), step_m: tr("Step at the quay, m"),
+    step_failure_m: tr("Step that fails, m"), freeboard_m: tr("Freeboard, m"), under_keel_m: tr("Under keel, m"),
+    berthing_m_s: tr("Berthing, m/s"), pivot_m: tr("Pivot, m"), waters: tr("Waters"),
+  }));
+  const label = (key) => labels.get(key) ?? key;
   const blankEvent = { when: "time_s > 60", after_s: 0, do: "weather", target: "wind_m_s", value: 10, ramp_s: 30, text: "" };
 
   function input(owner, key) {
@@ -26,11 +44,11 @@ function editorView() {
   }
   function fields(owner, keys = Object.keys(owner)) {
     return el("div", { className: "fields" }, keys.filter((key) => key in owner).map((key) => {
-      const value = owner[key], group = (...children) => el("fieldset", {}, el("legend", {}, key), ...children);
+      const value = owner[key], group = (...children) => el("fieldset", {}, el("legend", {}, label(key)), ...children);
       if (Array.isArray(value) && typeof value[0] === "object") return group(list(value));
       if (value && typeof value === "object" && !Array.isArray(value)) return group(fields(value));
-      const node = Object.assign(input(owner, key), { name: key });
-      return field(key, node, ["briefing", "objectives", "title"].includes(key) ? "wide" : "");
+      const node = Object.assign(input(owner, key), { name: key, title: key });
+      return field(label(key), node, ["briefing", "objectives", "title"].includes(key) ? "wide" : "");
     }));
   }
   function list(items, blank) {

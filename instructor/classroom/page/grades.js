@@ -12,7 +12,7 @@ function gradesView() {
     return el("span", { className: !attempt.verified ? "bad" : attempt.passed ? "good" : "" }, words.join(" "));
   }
   async function enter() {
-    const { attempts, cadets, errors } = await api("/api/attempts");
+    const { attempts, cadets, errors } = await api(`/api/attempts?language=${setup.language}`);
     const titles = new Map(attempts.map((each) => [each.exercise, tr(each.title)]));
     const best = (name, exercise) => attempts.filter((each) => each.cadet === name && each.exercise === exercise)
       .sort((a, b) => b.verified - a.verified || b.passed - a.passed || b.score - a.score).slice(0, 1).map(grade);

@@ -3,7 +3,7 @@
 import math
 
 from instructor.tasks.base import Task
-from sim.constants import Signals, Vec
+from sim.constants import TICK_S, Signals, Vec
 from sim.dynamics.kernel import Kernel
 from sim.errors import InfeasibleError
 from sim.orders import Orders
@@ -31,7 +31,7 @@ class Conning(Task):
             for each in obstacles(situation.world.port)
             if each.kind != "fender" and each.depth_m < water_m
         ]
-        self.optimal_kwh = 1.0
+        self.optimal_kwh, self._planned_weather = 1.0, situation.world.weather
         self._ticks, self._clearance_m = 0, 999.0
         self._start_kwh: float | None = None
 
@@ -51,7 +51,16 @@ class Conning(Task):
         s[f"{self.kind}.clearance_m"] = self._clearance_m
         s[f"{self.kind}.energy_ratio"] = (s["thruster_energy_kwh"] - self._start_kwh) / self.optimal_kwh
         working = Helm(*(1 - s[f"{role}.failed"] for role in Helm._fields))
-        self.optimal_time_s += 0.2 * (1 - min(working))  # a failure is not the cadet's doing
+        # Failures, and weather beyond the scenario's own, are not the cadet's doing: the optimum grows by their cost.
+        planned = self._planned_weather
+        beyond = max(
+            1 - (planned.wind_m_s / max(s["wind_mean_m_s"], 0.1)) ** 2,
+            1 - planned.current_m_s / s["current_m_s"] if s["current_m_s"] else 0.0,
+            0.0,
+        )
+        resisting = self.handling.weather_helm()
+        self.optimal_time_s += TICK_S * max(1 - min(working), beyond * max(resisting))
+        self.optimal_kwh += TICK_S / 3600 * beyond * self.power_kw(resisting)
         s["pace"] = 4.0
         return motion, working
 

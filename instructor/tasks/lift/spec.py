@@ -14,6 +14,7 @@ from sim.planning.lift.plan import plan_lift
 from sim.planning.lift.schedule import heeling_pairs
 from sim.planning.limits import Limits
 from sim.planning.situation import Situation
+from sim.texts import N
 from sim.vessel import build
 from sim.world import check_floor
 
@@ -77,13 +78,13 @@ class LiftSpec(TaskSpec):
         crane = scenario.vessel.cranes[number - 1] if number else None
         tank = tanks[round(signals["lift.tank"])] if tanks else None
         working = [pair for pair in pairs if not signals[f"pump.{pair.pump}.failed"]] or pairs
-        sides = ["port", "starboard"]
+        sides = [N("port"), N("starboard")]
         if len(working) == 1:
             sides = [vessel.tanks[working[0].port].name, vessel.tanks[working[0].starboard].name]
         source, sink = sides if (signals["lift.pump_t"] or signals["lift.ballast_t"]) > 0 else sides[::-1]
         return {
             "cargo": next(piece.label for piece in scenario.cargo if piece.id == self.cargo),
-            "crane": crane.label if crane else "both cranes",
+            "crane": crane.label if crane else N("both cranes"),
             "crane_id": crane.id if crane else "linked",
             "tank": tank.name if tank else "",
             "tank_id": tank.id if tank else "",

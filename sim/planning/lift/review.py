@@ -15,6 +15,7 @@ from sim.stability import criteria
 from sim.stability.criteria import Afloat, Assessment
 from sim.stability.hand import Hook, LiftCase
 from sim.stability.windage import afloat
+from sim.texts import N
 
 
 class StageFigures(NamedTuple):
@@ -105,10 +106,10 @@ def review(plan: LiftPlan, tanks_t: Mapping[str, float], limits: Limits, wave_m:
     hanging = [step for step in plan.steps if math.isclose(step.load_t, plan.rig.piece.mass_t)]
     crossing = min(hanging, key=lambda step: abs(abs(step.piece_y_m) - vessel.spec.beam_m / 2))
     named = {
-        "Before the lift": plan.steps[0],
-        "Lift-off": hanging[0],
-        "Crossing the side": crossing,
-        "Touch-down": hanging[-1],
+        N("Before the lift"): plan.steps[0],
+        N("Lift-off"): hanging[0],
+        N("Crossing the side"): crossing,
+        N("Touch-down"): hanging[-1],
     }
     stages = []
     for label, step in named.items():
@@ -130,12 +131,12 @@ def review(plan: LiftPlan, tanks_t: Mapping[str, float], limits: Limits, wave_m:
     unloaded = ship(min(during(plan.steps[0]), during(plan.steps[-1]), key=lambda state: state.gm_m))
     crane_deg = min(crane.most_heel_deg for crane in plan.rig.cranes)
     assessments = {
-        "General": criteria.general(unloaded),
-        "Weather": criteria.weather(unloaded),
-        "Lifting": criteria.lifting(
+        N("General"): criteria.general(unloaded),
+        N("Weather"): criteria.weather(unloaded),
+        N("Lifting"): criteria.lifting(
             ship(loaded), loaded.heeling_moment_tm + ballast_tm(loaded), crane_deg, limits.waters, wave_m
         ),
-        "Loss of load": criteria.loss_of_load(
+        N("Loss of load"): criteria.loss_of_load(
             ship(dropped), thrown_tm, -heel_deg(loaded) * math.copysign(1, thrown_tm), limits.waters
         ),
     }
