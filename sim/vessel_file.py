@@ -25,7 +25,7 @@ class Form(Spec):
     """A hull given by its design draught and block coefficient."""
 
     draught_m: Positive
-    block: float = Field(ge=0.42, le=1)
+    block: float = Field(ge=0.48, le=1)
 
 
 def read_vessel(path: Path) -> VesselSpec:
@@ -74,4 +74,4 @@ def _form_like(rows: list[dict[str, Any]], size: Dimensions) -> Form:
             ("booklet", "hydrostatics"),
             f"it gives a block coefficient of {block:.2f}. Check its columns and their units.",
         )
-    return Form(draught_m=row["draught_m"], block=min(max(block, 0.42), 1.0))
+    return Form(draught_m=row["draught_m"], block=min(max(block, 0.48), 1.0))

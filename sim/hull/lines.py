@@ -49,7 +49,7 @@ class Lines:
         stern = 1 - (1 - self.transom) * taper**2
         radius_m = self.bilge_m + (0.6 * self.depth_m - self.bilge_m) * smooth(taper * 1.3)
         rise = min(1.0, (z_m - keel_m) / min(radius_m, self.depth_m - keel_m + 1e-9))
-        cut = (self.bilge_m / self.beam_m * 2 + 0.55 * smooth(taper * 1.3)) * (
+        cut = min(0.98, self.bilge_m / self.beam_m * 2 + 0.55 * smooth(taper * 1.3)) * (
             1 - (1 - (1 - rise) ** 2) ** 0.5
         )
         return float(self.beam_m / 2 * bow * stern * (1 - cut))

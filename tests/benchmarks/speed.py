@@ -1,14 +1,16 @@
 """Speed and memory. Run on an idle machine:
 
-    .venv/bin/python -m tests.benchmarks.speed [hull] [headless] [frames] [EXERCISE ...]
+    .venv/bin/python -m tests.benchmarks.speed [hull] [headless] [frames] [menu] [seek] [memory] [EXERCISE ...]
 
 Frames are drawn in software. Under `xvfb-run -s "-screen 0 1920x1080x24"` they include the flip to X.
 """
 
 import os
+import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -19,12 +21,16 @@ if not os.environ.get("DISPLAY"):
 import numpy as np
 import psutil
 
+from instructor.course import recording_path
 from instructor.operators import OPERATORS, play, play_until
+from instructor.recording.reader import read_recording
+from instructor.recording.writer import Recorder
 from instructor.scenario.choices import Choices
 from instructor.scenario.load import list_scenarios, load_scenario
 from instructor.session import Session
 from scenes.launch import opened
 from scenes.screens.exercise import Exercise
+from scenes.screens.replay import Replay
 from sim.hull.hydrostatics import heel_through
 from sim.hull.spec import read_hull
 
@@ -78,7 +84,58 @@ def frames(names):
             app.quit()
 
 
-BENCHMARKS = {"hull": hull, "headless": headless, "frames": frames}
+def menu(_):
+    """From a new process to the menu's first frame."""
+    script = "import os, pygame; pygame.display.flip = lambda: os._exit(0); from heavylift.cli import main; main([])"
+    environment = os.environ | {"DISPLAY": os.environ.get("DISPLAY", ":none")}
+    runs = [
+        partial(
+            subprocess.run, [sys.executable, "-c", script], env=environment, check=True, capture_output=True
+        )
+    ] * 5
+    print(f"menu: {np.median([timed(run)[0] for run in runs]):.2f} s")
+
+
+def at_sea(hours):
+    """A watch that goes on, recorded, in a steady seaway with the monitor running."""
+    scenario = load_scenario("roll-watch")
+    [task] = scenario.tasks
+    changes = {
+        "events": [],
+        "tasks": [task.model_copy(update={"distance_m": 1e6})],
+        "time_limit_s": 3600.0 * hours + 60,
+    }
+    session = Session(scenario.model_copy(update=changes))
+    return session, Recorder(recording_path("long"), session, "")
+
+
+def seek(_):
+    session, recorder = at_sea(1)
+    play_until(session, OPERATORS["expert"](), 3600)
+    session.finish()
+    open_s, recording = timed(lambda: read_recording(recorder.path))
+    with opened((1920, 1080)) as app:
+        app.push(replay := Replay(app, recording, None))
+        app.frame(0)
+        moments_s = np.random.default_rng(0).uniform(0, recording.duration_s, 50)
+        times = [timed(lambda at_s=at_s: (replay.seek(at_s), app.frame(0)))[0] for at_s in moments_s]
+        app.quit()
+    print(
+        f"a replay of {recording.duration_s:.0f} s, {recorder.path.stat().st_size / 1e6:.0f} MB: opens in "
+        f"{open_s:.1f} s; a seek and its frame take {1000 * np.median(times):.0f} ms, at worst {1000 * max(times):.0f} ms"
+    )
+
+
+def memory(_):
+    (session, recorder), expert = at_sea(10), OPERATORS["expert"]()
+    for hour in range(1, 11):
+        play_until(session, expert, 3600 * hour)
+        print(f"{session.simulation.time_s / 3600:.1f} h: {memory_mb():.0f} MB", flush=True)
+    session.finish()
+    print(f"the recording takes {recorder.path.stat().st_size / 1e6:.0f} MB")
+
+
+BENCHMARKS = {each.__name__: each for each in (hull, headless, frames, menu, seek, memory)}
 
 if __name__ == "__main__":
     exercises = [word for word in sys.argv[1:] if word not in BENCHMARKS] or [

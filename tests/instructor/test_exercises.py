@@ -2,7 +2,10 @@
 
 import pytest
 
-from instructor.scenario.load import list_scenarios
+from instructor.operators import OPERATORS, play, play_until
+from instructor.scenario.load import list_scenarios, load_scenario
+from instructor.session import Session
+from sim.orders import Command, Orders
 from tests.support import variant
 
 EXERCISES = [listing.id for listing in list_scenarios()]
@@ -45,3 +48,20 @@ def test_the_expert_plays_a_lift_that_an_instructor_wrote(cli, tmp_path):
     }
     result = cli("run", variant(tmp_path, cargo=cargo, tasks=[task], scoring={}))
     assert result["passed"] and result["score"] >= 90
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize(
+    "name", ["deck-loading", "tender-ship", "roll-watch", "roll-period-test", "gusty-lift"]
+)
+def test_the_expert_scores_90_on_other_seeds(cli, name, seed):
+    result = cli("run", name, "--seed", seed)
+    assert result["passed"] and result["score"] >= 90, result["penalties"]
+
+
+def test_calling_a_lift_off_in_calm_weather_does_not_pass():
+    session, expert = Session(load_scenario("first-lift")), OPERATORS["expert"]()
+    play_until(session, expert, 100)
+    session.order(Orders({}, (Command("call_off"),)))
+    result = play(session, "expert")
+    assert not result.passed and "needless-stop" in {penalty.rule for penalty in result.penalties}
