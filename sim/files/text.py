@@ -14,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
+_CYRILLIC = re.compile(b"[\xc0-\xff" + "ЁёЄєІіЇїҐґЎўЈјЉљЊњЋћЂђЏџ«»„“”‘’–—…№°·§±\xa0".encode("cp1251") + b"]+")
+
 
 def read_bytes(path: Path, most_mb: float) -> bytes:
     most = int(most_mb * 1e6)
@@ -51,9 +53,11 @@ def _encoding(raw: bytes) -> str:
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 8 and min(even, odd) == 0:
         return "utf-16-le" if odd else "utf-16-be"
-    try:
-        raw.decode("utf-8")
-    except UnicodeDecodeError:
-        # Cyrillic words are runs of high bytes; Western accents and degree signs stand alone.
-        return "cp1251" if re.search(rb"[\xc0-\xff]{3}", raw) else "cp1252"
-    return "utf-8"
+    as_utf8 = raw.decode("utf-8", "replace")
+    bad = as_utf8.count("\ufffd") - raw.count("\ufffd".encode())
+    if not bad or len(raw) - len(as_utf8) > bad:  # a few bad bytes are damage, and decoding says where
+        return "utf-8"
+    # Cyrillic words are runs of high bytes; Western accents and degree signs stand alone.
+    if any(_CYRILLIC.fullmatch(run) is None for run in re.findall(rb"[\x80-\xff]{6,}", raw)):
+        return "utf-8"  # some other code page, which is refused rather than misread
+    return "cp1251" if re.search(rb"[\xc0-\xff]{3}", raw) else "cp1252"

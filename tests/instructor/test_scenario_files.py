@@ -5,6 +5,7 @@ from instructor.scenario.load import list_scenarios, load_scenario
 from sim.errors import InputError
 from sim.files.document import Document
 from sim.files.library import find
+from sim.files.text import decode
 
 TEXT = find("scenarios", "first-lift").read_text("utf-8")
 
@@ -84,3 +85,9 @@ def test_expressions():
 def test_an_expression_is_never_python(text):
     with pytest.raises(ValueError):
         Expression(text)
+
+
+@pytest.mark.parametrize("raw", ["Gäbô Luçdä".encode() + b"\xeb", "等吭贰棵等".encode("gbk")])
+def test_damaged_utf8_and_other_code_pages_are_refused_not_misread(raw):
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        decode(raw, "file")
