@@ -87,7 +87,7 @@ def roll_trace(pen: Pen, box: FRect, frame: Frame) -> None:
 
 def roll_gauges(pen: Pen, box: FRect, frame: Frame) -> None:
     s, (safe_deg, fair_deg, danger_deg), palette = frame.s, frame.vessel.spec.zones_deg, pen.palette
-    inner = card(pen, box, tr("Roll"), 0.2)
+    inner = card(pen, box, tr("Roll"), 0.3)
     dial = FRect(inner.left, inner.top - 10, inner.width, 64)
     clinometer(pen, dial, s["monitor.heel_deg"], safe_deg, fair_deg, 1.15 * danger_deg)
     colour = state_colour(pen, s["monitor.coming_zone"] == 1, s["monitor.coming_zone"] > 1)

@@ -15,6 +15,8 @@ if __name__ == "__main__":
         for criterion in ("stagewise", "global", "least-water"):
             start = time.perf_counter()
             plan = plan_ballast(problem, criterion)
-            print(
-                f"{stages} stages, {criterion:12} {time.perf_counter() - start:6.2f} s, {plan.moved_t:.0f} t moved"
+            took_s, cost = (
+                time.perf_counter() - start,
+                f"{plan.moved_t:.0f} t moved, {plan.sum_squares_t2:.0f} t²",
             )
+            print(f"{stages} stages, {criterion:12} {took_s:6.2f} s, {cost}")
