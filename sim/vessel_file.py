@@ -1,5 +1,7 @@
 """Reads a vessel file, with the hull and booklet that it names, into data that stands alone."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -36,18 +38,14 @@ def read_vessel(path: Path) -> VesselSpec:
         by_form = isinstance(hull, dict) and not {"offsets", "triangles"} & set(hull)
         if "booklet" in data or by_form:
             size = validated(Dimensions, {key: data[key] for key in Dimensions.model_fields if key in data})
-        try:
-            if "booklet" in data:
-                Reader(
-                    validated(Booklet, data.pop("booklet"), "booklet"), path.parent, size.length_m
-                ).fill_in(data)
-                data.setdefault("hull", None)
-            if isinstance(hull, str):
+        if "booklet" in data:
+            booklet = validated(Booklet, data.pop("booklet"), "booklet")
+            with _blaming("booklet"):
+                Reader(booklet, path.parent, size.length_m).fill_in(data)
+            data.setdefault("hull", None)
+        if isinstance(hull, str):
+            with _blaming("hull"):
                 data["hull"] = read_hull(path.parent / hull)
-        except InputError as error:
-            raise KeyedError(
-                ("hull" if "tables" in data or isinstance(hull, str) else "booklet",), str(error)
-            ) from None
         if by_form or (hull is None and "tables" in data and "hull" in data):
             form = (
                 validated(Form, hull, "hull") if by_form else _form_like(data["tables"]["hydrostatics"], size)
@@ -62,6 +60,15 @@ def read_vessel(path: Path) -> VesselSpec:
         spec = VesselSpec.model_validate(data)
         build(spec)
     return spec
+
+
+@contextmanager
+def _blaming(key: str) -> Iterator[None]:
+    """A fault in another file is reported at the key that names it."""
+    try:
+        yield
+    except InputError as error:
+        raise KeyedError((key,), str(error)) from None
 
 
 def _form_like(rows: list[dict[str, Any]], size: Dimensions) -> Form:

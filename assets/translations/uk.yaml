@@ -250,6 +250,7 @@ texts:
   "Officer in charge": "Керівник операції"
   "Your part: {roles}": "Ваша роль: {roles}"
   "Stop order": "Команда «Стоп»"
+  "Only the instructor can pause a crew": "Призупинити екіпаж може лише інструктор"
   "Watch the replay": "Переглянути запис"
   "Save the report": "Зберегти звіт"
   "Score {score:.0f}": "Бал {score:.0f}"

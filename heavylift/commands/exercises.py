@@ -30,7 +30,7 @@ def list_exercises(arguments: Arguments) -> None:
 
 
 def check(arguments: Arguments) -> None:
-    """Validate a scenario and plan it, or validate a vessel and print its hydrostatics."""
+    """Validate a scenario and plan it, a vessel and print its hydrostatics, or a port."""
     from instructor.scenario.check import check_file
 
     figures = check_file(arguments.file)

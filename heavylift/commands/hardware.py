@@ -1,5 +1,6 @@
 """`monitor` and `emulate-console`."""
 
+import json
 import sys
 
 from heavylift.commands.common import Arguments, Commands, add
@@ -31,11 +32,12 @@ def emulate_console(arguments: Arguments) -> None:
     from scenes.hardware.protocol import Message
 
     emulator = Emulator(arguments.socket is not None, arguments.socket or 0)
-    print(emulator.port, flush=True)
+    print(json.dumps({"port": emulator.port}) if arguments.json else emulator.port, flush=True)
     for line in sys.stdin:
         channels = Message("IN", tuple(line.upper().replace(",", " ").split())).channels()
         if channels is None:
             print("Type NAME=VALUE, with a value from -1000 to 1000.", file=sys.stderr)
         emulator.channels.update(channels or {})
-        print(" ".join(f"{name}={value}" for name, value in emulator.outputs.items()), flush=True)
+        if not arguments.json:
+            print(" ".join(f"{name}={value}" for name, value in emulator.outputs.items()), flush=True)
     emulator.unplug()

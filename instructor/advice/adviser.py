@@ -101,6 +101,11 @@ class Adviser:
         ]
         return sorted(advice, key=lambda item: not item.urgent)
 
+    def check(self, signals: Values) -> None:
+        """Raises `InputError` if any task's rules name something unknown."""
+        for task in self._scenario.tasks:
+            self._check(task.kind, {*signals, *task.words(self._scenario, signals)})
+
     def _check(self, kind: str, known: set[str]) -> None:
         with self._documents[kind].located():
             for index, rule in enumerate(self.bases[kind].rules):

@@ -26,6 +26,12 @@ def roles_for(scenario: Scenario) -> list[str]:
     ]
 
 
+def for_a_crew(scenario: Scenario) -> Scenario:
+    """A crew has no planning screen, so it is not marked on a hand calculation."""
+    tasks = [t.model_copy(update={"assessed": False}) if t.kind == "lift" else t for t in scenario.tasks]
+    return scenario.model_copy(update={"tasks": tasks})
+
+
 def deal(roles: list[str], cadets: list[int]) -> dict[str, int]:
     """With fewer seats than roles, the last seat takes the rest; two seats split cranes from the ship."""
     if len(cadets) == 2 and len(roles) == 4:

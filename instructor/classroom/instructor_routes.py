@@ -17,6 +17,7 @@ from instructor.classroom.editor import Shelf
 from instructor.classroom.room import Room, Seat
 from instructor.classroom.wire import MOST_MESSAGE_BYTES, Wire
 from instructor.classroom.worker import unpack
+from instructor.event_words import EVENT_WORDS, WEATHER_WORDS
 from instructor.scenario.spec import AdviceLevel, EventSpec
 from sim.errors import InputError
 from sim.files.document import describe, first_fault
@@ -96,6 +97,7 @@ class InstructorRoutes:
             "join": self._join_at,
             "language": chosen,
             "languages": language.languages(),
+            "words": EVENT_WORDS | WEATHER_WORDS,
         }
         page = (
             jinja2.Environment(autoescape=True)

@@ -12,7 +12,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from instructor.classroom.crew import Crew, deal, roles_for
+from instructor.classroom.crew import Crew, deal, for_a_crew, roles_for
 from instructor.classroom.status import status_of
 from instructor.classroom.store import Store
 from instructor.classroom.wire import RunState, Status
@@ -125,6 +125,7 @@ class Room:
                 if len(roles) > 1
                 else "this ship has work for one seat only"
             )
+        scenario = for_a_crew(scenario) if as_crew else scenario
         session = await asyncio.to_thread(Session, scenario, choices)
         number = self.store.add_run(
             scenario.model_dump(mode="json"), seed, session.scenario.advice, as_crew, (s.cadet for s in seats)

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from instructor.debrief.ghost import Ghost
+from instructor.event_words import EVENT_WORDS, describe_event
 from instructor.language import tr
 from instructor.recording.reader import Recording
 from instructor.scoring.scorer import Penalty
@@ -100,9 +101,9 @@ def marks(recording: Recording) -> list[Mark]:
     ]
     found += [Mark(notice.time_s, "event", tr(notice.text, **notice.values)) for notice in recording.notices]
     found += [
-        Mark(step * STEP_S, "event", tr("The instructor: {event}", event=f"{e.name} {e.target}"))
+        Mark(step * STEP_S, "event", tr("The instructor: {event}", event=describe_event(e)))
         for step, e in recording.inputs
-        if isinstance(e, Event)
+        if isinstance(e, Event) and e.name in EVENT_WORDS  # messages are among the notices
     ]
     for rule in recording.scenario.scoring.rules:
         if rule.alarm_signal in recording.names:

@@ -1,10 +1,11 @@
-"""What `check` reports on a scenario or a vessel."""
+"""What `check` reports on a scenario, a vessel or a port."""
 
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from instructor.advice.adviser import Adviser
 from instructor.scenario.load import load_scenario
 from instructor.session import Session
 from sim.constants import SEA_WATER_T_M3
@@ -12,19 +13,26 @@ from sim.errors import InfeasibleError
 from sim.files.document import Document
 from sim.files.library import catalogue, find
 from sim.hull.curve import Curve
+from sim.port import PortSpec
+from sim.stability.criteria import code
 from sim.vessel import build
 from sim.vessel_file import read_vessel
 
 
 def check_file(name: str) -> dict[str, Any]:
-    path = find("vessels" if name in catalogue("vessels") else "scenarios", name)
-    keys = set(Document.read(path).data)
+    path = find(next((kind for kind in ("vessels", "ports") if name in catalogue(kind)), "scenarios"), name)
+    document = Document.read(path)
+    keys = set(document.data)
     if len(keys & {"hull", "lightship", "length_m", "beam_m"}) > len(keys & {"tasks", "vessel", "title"}):
         return _vessel(path)
+    if keys & {"quays", "shoals", "fenders_m", "ships"} and not keys & {"tasks", "vessel", "title"}:
+        return {"valid": True, "kind": "port", "name": document.validate(PortSpec).name}
     try:
         session = Session(load_scenario(str(path)))
     except InfeasibleError as error:
         raise InfeasibleError(f"{path}: {error}") from None
+    Adviser(session.scenario).check(session.signals)
+    code()
     figures = (
         "displacement_t",
         "draught_m",

@@ -12,7 +12,7 @@ from instructor.scenario.spec import Scenario
 from instructor.scenario.theory import TheoryCard
 from instructor.scoring.rules import RuleFile
 from instructor.tasks.kinds import KINDS
-from sim.errors import InputError, KeyedError
+from sim.errors import InputError, KeyedError, require_known
 from sim.files.document import Document
 from sim.files.library import catalogue, find
 from sim.port import PortSpec
@@ -65,7 +65,8 @@ def resolve(document: Document, default_id: str, folder: Path | None) -> Scenari
                 else Document.read(path).validate(PortSpec if key == "port" else TheoryCard)
             )
     _add_buoy_weather(document, folder)
-    _add_standard_rules(data)
+    with document.located():
+        _add_standard_rules(data)
     scenario = document.validate(Scenario)
     with document.located():
         check_signals(scenario)
@@ -118,5 +119,12 @@ def _add_standard_rules(data: dict[str, Any]) -> None:
         file = Document.read(find("rules", name)).validate(RuleFile)
         files += [other for other in file.include if other not in files]
         standard |= {rule.id: rule.model_dump(exclude_defaults=True) for rule in file.rules}
-    own = [standard.pop(str(r.get("id")), {}) | r if isinstance(r, dict) else r for r in scoring["rules"]]
+    known, own = list(standard), list(scoring["rules"])
+    for index, rule in enumerate(own):
+        if not isinstance(rule, dict) or "id" not in rule:
+            continue
+        if not {"reason", "value"} & set(rule):  # it can only be meant as an amendment
+            require_known(str(rule["id"]), known, "standard rule", "scoring", "rules", index, "id")
+        new_limit = {"above": None, "below": None} if {"above", "below"} & set(rule) else {}
+        own[index] = standard.pop(str(rule["id"]), {}) | new_limit | rule
     scoring["rules"] = own + list(standard.values())

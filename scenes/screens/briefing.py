@@ -34,7 +34,7 @@ class Briefing(Form):
         super().__init__(app)
         self._fixed = fixed
         self.session, self.choices = session, session.choices
-        self._answers: dict[str, float] = {}
+        self.answers: dict[str, float] = {}
         self._scene = Scene(session.scenario)
         self._scene.orbit.zoom, self._scene.orbit.elevation_deg = 0.72, 15.0
 
@@ -125,7 +125,7 @@ class Briefing(Form):
         )
         planning = Planning(self.app, self.session, self._start)
         self.app.push(
-            HandSheet(self.app, case, self._answers, lambda: self.app.replace(planning)) if case else planning
+            HandSheet(self.app, case, self.answers, lambda: self.app.replace(planning)) if case else planning
         )
 
     def exercise(self, session: Session) -> Screen:
@@ -138,7 +138,7 @@ class Briefing(Form):
             # Until now a plan that cannot be flown could still be changed.
             del self.app.stack[self.app.stack.index(self) : -1]
             exercise = self.exercise(session)
-            session.order(Orders({}, tuple(Command("answer", *answer) for answer in self._answers.items())))
+            session.order(Orders({}, tuple(Command("answer", *answer) for answer in self.answers.items())))
             return exercise
 
         work = (lambda: planned) if choices == planned.choices else (lambda: Session(planned.issued, choices))

@@ -136,7 +136,7 @@ class Lobby(Form):
 class ClassBriefing(Briefing):
     def __init__(self, app: App, seat: Seat, assignment: Assignment, session: Session) -> None:
         super().__init__(app, session, fixed=True)
-        self._seat, self._assignment = seat, assignment
+        self._seat, self._assignment, self.answers = seat, assignment, assignment.answers
 
     def update(self, elapsed_s: float) -> None:
         super().update(elapsed_s)

@@ -30,7 +30,7 @@ class CrewStation(Playing):
         self.snapshot: Snapshot | None = None
         self._halted, self._halting, self._shown_pace = False, False, 1
         self._commands: list[Command] = []
-        self._unsent_s = self._trailed_s = 0.0
+        self._unsent_s = self._trailed_s = self._refusing_s = 0.0
         cranes = self.station.scenario.vessel.cranes
         self.station.desk.selected = next(
             (c.id for c, role in zip(cranes, ROLES[:2], strict=False) if role in (assignment.roles or ())),
@@ -70,6 +70,8 @@ class CrewStation(Playing):
             self._commands, self._halting, self._unsent_s = [], False, 0.0
         self.banners = [tr("Your part: {roles}", roles=", ".join(map(role_name, now.roles or ())))]
         self.banners += [tr("Waiting for the instructor")] * (now.state != "running")
+        self.banners += [tr("Only the instructor can pause a crew")] * (self._refusing_s > 0)
+        self._refusing_s = 3.0 if "pause" in intent.pressed else self._refusing_s - elapsed_s
         self.faults += [tr("Stop order")] * self._halted + [tr("The server does not answer")] * (
             not seat.online
         )

@@ -52,7 +52,12 @@ class Hardware(Form):
         )
         self.back_button()
 
+    def enter(self) -> None:
+        self._plug_in()  # a change of the window or the settings has put the saved port back
+        super().enter()
+
     def close(self) -> None:
+        self.app.devices.show({}, None)
         if self.emulator:
             self.emulator.unplug()
             self.app.devices.configure(self.app.settings)
@@ -137,8 +142,10 @@ class Hardware(Form):
     def _toggle_emulator(self) -> None:
         self.close()
         self.emulator = None if self.emulator else Emulator()
+        self.enter()
+
+    def _plug_in(self) -> None:
         if self.emulator:
             self.app.devices.configure(
                 self.app.settings.model_copy(update={"console_port": self.emulator.port})
             )
-        self.enter()

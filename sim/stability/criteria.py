@@ -9,10 +9,12 @@ from functools import cache
 from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from sim.constants import G_M_S2, SEA_WATER_T_M3
+from sim.errors import require_known
 from sim.files.document import Document
-from sim.files.library import find
+from sim.files.library import layers
 from sim.files.spec import Spec, format_up_to
 from sim.hull.curve import Curve
 from sim.hull.hydrostatics import HEELS_DEG
@@ -20,8 +22,8 @@ from sim.hull.hydrostatics import HEELS_DEG
 
 class Code(Spec):
     format: Annotated[int, format_up_to(1)]
-    limits: dict[str, float]
-    tables: dict[str, list[tuple[float, float]]]
+    limits: dict[str, float] = Field(default_factory=dict)
+    tables: dict[str, Annotated[list[tuple[float, float]], Field(min_length=1)]] = Field(default_factory=dict)
 
     def factor(self, table: str, argument: float) -> float:
         rows = np.array(self.tables[table])
@@ -30,7 +32,17 @@ class Code(Spec):
 
 @cache
 def code() -> Code:
-    return Document.read(find("criteria", "is-code")).validate(Code)
+    """The shipped figures, amended by the user's file of the same name."""
+    shipped, *own = map(Document.read, layers("criteria", "is-code"))
+    figures = shipped.validate(Code)
+    for document in own:
+        changes = document.validate(Code)
+        with document.located():
+            for key in ("limits", "tables"):
+                for name in getattr(changes, key):
+                    require_known(name, getattr(figures, key), "key", key, name)
+                getattr(figures, key).update(getattr(changes, key))
+    return figures
 
 
 @dataclass(frozen=True)

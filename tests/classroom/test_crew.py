@@ -2,6 +2,7 @@ import time
 
 import yaml
 
+from instructor.scenario.load import load_scenario
 from scenes.screens.classroom import ClassExercise, Join, Lobby
 from scenes.screens.crew import CrewStation
 from scenes.screens.menu import Menu
@@ -31,6 +32,14 @@ def test_a_crew_in_separate_processes_completes_a_tandem_lift(server):
     server.api("control", {"state": "running"})
     attempts = server.marked(4, 300)
     assert all(each["verified"] and each["passed"] and each["crew"] for each in attempts), attempts[0]
+
+
+def test_a_crew_is_not_marked_on_a_hand_calculation(server):
+    seats = [server.join(name) for name in ("One", "Two")]
+    server.api("assign", {"exercise": "deck-loading", "crew": True})
+    wait_for(lambda: seats[0].assignment)
+    assert load_scenario("deck-loading").tasks[0].assessed
+    assert not seats[0].assignment.scenario.tasks[0].assessed
 
 
 def test_roles_work_only_their_own_gear_and_a_lost_one_can_be_taken(server):

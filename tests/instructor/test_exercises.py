@@ -5,7 +5,7 @@ import pytest
 from instructor.operators import OPERATORS, play, play_until
 from instructor.scenario.load import list_scenarios, load_scenario
 from instructor.session import Session
-from sim.orders import Command, Orders
+from sim.orders import Command, Event, Orders
 from tests.support import variant
 
 EXERCISES = [listing.id for listing in list_scenarios()]
@@ -65,3 +65,13 @@ def test_calling_a_lift_off_in_calm_weather_does_not_pass():
     session.order(Orders({}, (Command("call_off"),)))
     result = play(session, "expert")
     assert not result.passed and "needless-stop" in {penalty.rule for penalty in result.penalties}
+
+
+@pytest.mark.parametrize(("wind_m_s", "ends"), [(14, True), (5, False)])
+def test_only_a_gale_lets_a_lift_be_called_off_before_hooking_on(wind_m_s, ends):
+    session = Session(load_scenario("first-lift"))
+    session.inject(Event("weather", "wind_m_s", wind_m_s))
+    play_until(session, OPERATORS["idle"](), 20)
+    session.order(Orders({}, (Command("call_off"),)))
+    play_until(session, lambda _: Orders({"heeling": session.signals["lift.pump_lever"]}), 200)
+    assert bool(session.result and session.result.passed) == ends

@@ -6,6 +6,8 @@ from sim.errors import InputError
 from sim.files.document import Document
 from sim.files.library import find
 from sim.files.text import decode
+from sim.stability.criteria import code
+from tests.support import variant
 
 TEXT = find("scenarios", "first-lift").read_text("utf-8")
 
@@ -24,6 +26,7 @@ TEXT = find("scenarios", "first-lift").read_text("utf-8")
         ("vessel: heavy-lift", "vessel: heavylift", "Did you mean 'heavy-lift'"),
         ("y_m: 18.5", "y_m: 13", "not stand wholly on the quay"),
         ("3 * optimal_time_s", "3 * optimal_tim_s", "unknown signal.*Did you mean 'optimal_time_s'"),
+        ("id: time", "id: tiem", "unknown standard rule 'tiem'. Did you mean 'time'"),
         ("format: 1", "format: 99", "Update the trainer"),
         ("order: 10", "title: Twice", "given twice"),
     ],
@@ -42,6 +45,27 @@ def test_other_encodings_read_the_same(tmp_path, encoding):
     )
     scenario = load_scenario(str(tmp_path / "mine.yaml"))
     assert (scenario.title, scenario.cargo[0].mass_t) == ("Перший підйом", 160)
+
+
+def test_an_amendment_may_turn_a_limit_round(tmp_path):
+    path = variant(tmp_path, scoring={"rules": [{"id": "time", "below": 5}]})
+    rule = load_scenario(str(path)).scoring.rules[0]
+    assert (rule.id, rule.above, rule.below) == ("time", None, "5")
+
+
+def test_check_reads_ports_and_the_users_advice_and_criteria(cli, home, request):
+    request.addfinalizer(code.cache_clear)
+    assert cli("check", find("ports", "supply-base"))["kind"] == "port"
+    for kind in ("criteria", "advice"):
+        (home / kind).mkdir(parents=True)
+    (home / "criteria/is-code.yaml").write_text("format: 1\nlimits: {gm: 0.3}")
+    code.cache_clear()
+    assert "line 2: limits.gm: unknown key 'gm'. Did you mean 'gm_m'" in cli("check", "pivot-turn", status=2)
+    (home / "criteria/is-code.yaml").write_text("format: 1\nlimits: {gm_m: 0.3}")
+    assert (code().limits["gm_m"], code().limits["peak_deg"]) == (0.3, 25)
+    advice = find("advice", "turn").read_text("utf-8")
+    (home / "advice/turn.yaml").write_text(advice.replace("when: ", "when: wimd_m_s or ", 1), "utf-8")
+    assert "Did you mean 'wind_m_s'" in cli("check", "pivot-turn", status=2)
 
 
 def test_a_heading_with_a_leading_zero_is_not_octal():

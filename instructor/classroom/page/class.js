@@ -4,13 +4,7 @@ function classView() {
   let seats = [], opened = null, detail = null;
   const to = () => ({ seats: chosen.size ? [...chosen] : null });
   const names = {
-    wind_m_s: tr("Wind, m/s"), wind_from_deg: tr("Wind from, °"), gusts: tr("Gusts"), wave_height_m: tr("Wave height, m"),
-    wave_period_s: tr("Wave period, s"), wave_from_deg: tr("Waves from, °"), current_m_s: tr("Current, m/s"),
-    current_to_deg: tr("Current to, °"), tide_m: tr("Tide, m"), tide_m_h: tr("Tide, m an hour"),
-    weather: tr("Change the weather"), squall: tr("Squall, m/s more"), extra_mass: tr("Heavier cargo, t more"),
-    fail_pump: tr("Stop a pump"), mend_pump: tr("Mend a pump"), stick_valve: tr("Stick a valve"), free_valve: tr("Free a valve"),
-    fail_crane: tr("Cut a crane's power"), mend_crane: tr("Mend a crane"), part_sling: tr("Part a sling"),
-    fail_thruster: tr("Fail a thruster"), mend_thruster: tr("Mend a thruster"), fail_skid: tr("Stop the jacks"), mend_skid: tr("Mend the jacks"),
+    ...Object.fromEntries(Object.entries(setup.words).map(([name, text]) => [name, tr(text)])),
     ready: tr("ready"), running: tr("running"), paused: tr("paused"), stopped: tr("stopped"),
     crane1: tr("Crane 1"), crane2: tr("Crane 2"), ballast: tr("Ballast"), officer: tr("Officer in charge"),
   };

@@ -46,9 +46,10 @@ class LiftTask(Task):
                 self._planned[step.motion] = max(self._planned.get(step.motion, 0.0), lever)
 
     def command(self, command: Command) -> list[Command]:
+        can_stop = (self._guide.hooked or self._too_windy) and not self._guide.delivered
         if command.name == "answer" and command.target in QUESTIONS and not self._guide.hooked:
             self._answers.setdefault(command.target, command.value)
-        elif command.name == "call_off" and self._guide.hooked and not self._called_off:
+        elif command.name == "call_off" and can_stop and not self._called_off:
             self._call_off()
         return []
 
@@ -63,7 +64,7 @@ class LiftTask(Task):
         guide, rig, cranes = self._guide, self.plan.rig, self._vessel.spec.cranes
         self._cue = cue = guide.cue(s)
         s["lift.gm_lifted_m"] = self._gm_lifted_m(s)
-        if not self._pumping.stiff_enough and not guide.hooked:
+        if not (self._pumping.stiff_enough or guide.hooked or self._called_off):
             self._pumping.stiffen(s)
             self._cue = cue = Cue(Stage.BALLAST)
         s["step"] = float(cue.stage)
