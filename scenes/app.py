@@ -1,6 +1,8 @@
 """The window, and the stack of screens in it."""
 
 import gc
+import time
+from collections import deque
 from typing import Any
 
 import pygame
@@ -15,6 +17,7 @@ from sim.errors import InputError
 from sim.files.library import home
 
 _FRAME_HZ = 60
+_SLOW_DRAWING_S = 0.011  # the rest of a frame is for the simulation
 _LONGEST_FRAME_S = 0.1  # after a stall, time is dropped and not caught up
 
 
@@ -45,6 +48,7 @@ class App:
         self.settings, self.message = stored.load(self._settings_path, Settings)
         self.stack: list[Screen] = []
         self._held: Zone | None = None
+        self._slow: deque[bool] = deque(maxlen=_FRAME_HZ)
         self._size_px = size_px or _first_size_px()
         pygame.display.set_caption("Heavy Lift Trainer")
         self._open_window()
@@ -94,8 +98,15 @@ class App:
             self.stack[-1].update(elapsed_s)
         if self.stack:
             self.pen.zones = []
+            started_s = time.perf_counter()
             self.stack[-1].draw(self.pen)
             pygame.display.flip()
+            self._note_drawing(time.perf_counter() - started_s)
+
+    def _note_drawing(self, took_s: float) -> None:
+        """Once hurried, a screen stays so, because going to and fro would flicker."""
+        self._slow.append(took_s > _SLOW_DRAWING_S)
+        self.pen.hurried |= sum(self._slow) >= 3
 
     def _handle(self, event: pygame.Event) -> None:
         self.devices.handle(event)
@@ -146,7 +157,8 @@ class App:
         self._enter()
 
     def _enter(self) -> None:
-        self._held, self.pen.zones = None, []
+        self._held, self.pen.zones, self.pen.hurried = None, [], False
+        self._slow.clear()
         self.devices.forget()
         if self.stack:
             self.stack[-1].enter()

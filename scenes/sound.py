@@ -1,6 +1,7 @@
 """Sounds, made from sines and noise. With no sound device, the game plays on without them."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 import numpy as np
 import pygame
@@ -39,8 +40,10 @@ class Sounds:
         self.volumes: dict[str, float] = {}
 
     def follow(self, s: Mapping[str, float], fault: bool) -> None:
+        names = tuple(s)
+
         def most(*endings: str) -> float:
-            return max((abs(value) for name, value in s.items() if name.endswith(endings)), default=0.0)
+            return max((abs(s[name]) for name in _ending_in(names, endings)), default=0.0)
 
         self._play(
             alarm=float(bool(s["alarms"] or fault)),
@@ -63,6 +66,11 @@ class Sounds:
         for name, sound in self._sounds.items():
             self.volumes[name] = approach(self.volumes.get(name, 0.0), clamp(wanted[name], 0.0, 1.0), 0.08)
             sound.set_volume(self.volumes[name])
+
+
+@lru_cache(maxsize=16)
+def _ending_in(names: tuple[str, ...], endings: tuple[str, ...]) -> list[str]:
+    return [name for name in names if name.endswith(endings)]
 
 
 def _start() -> dict[str, pygame.Sound]:

@@ -19,6 +19,7 @@ from scenes.panels.layouts import LAYOUTS, MONITOR_SIDE, Layout
 from scenes.view.camera import VIEWS, Orbit
 from scenes.view.scene import Scene
 from scenes.view.weather_rose import draw_weather
+from sim.constants import TICK_S
 from sim.orders import Command
 
 _BAR, _BOTTOM, _GAP = 40, 184, 4
@@ -36,7 +37,8 @@ class Station:
         self._zones: dict[int, list[Zone]] = {}
         self._pen: Pen | None = None
         self._layout: Layout | None = None
-        self._turn = 0
+        self._turn = self._tick = 0
+        self._rested = False
         self._orbiting = False
         self._shown: Mapping[str, float] = {}
 
@@ -83,7 +85,11 @@ class Station:
         advice = self.adviser.advise(s) if s["advice_shown"] or not self.live else ()
         self.desk.advised = [item.command for item in advice if item.command]
         frame = Frame(self.scenario, self.scene.vessel, snapshot, self.desk, advice, self.live, faults)
-        for _ in range(len(self._panels) if fresh else _PANELS_A_FRAME):
+        # The simulation's tick and an instrument are each a few milliseconds, so they take different frames.
+        tick = int(s["time_s"] / TICK_S + 1e-6)
+        self._rested = pen.hurried and tick != self._tick and not self._rested
+        self._tick = tick
+        for _ in range(len(self._panels) if fresh else 0 if self._rested else _PANELS_A_FRAME):
             self._turn = (self._turn + 1) % len(self._panels)
             panel, box = self._panels[self._turn]
             pen.zones = self._zones[self._turn] = []

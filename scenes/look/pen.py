@@ -62,6 +62,7 @@ class Pen:
         self.scale = min(surface.width / LAYOUT[0], surface.height / LAYOUT[1])
         self.box = FRect(0, 0, surface.width / self.scale, surface.height / self.scale)
         self.zones: list[Zone] = []
+        self.hurried = False  # frames have been running late, so the scene gives up some polish
         self.clipped: set[str] = set()  # texts that did not fit, for the tests
 
     def pixels(self, box: FRect) -> pygame.Rect:

@@ -57,13 +57,15 @@ class PlanMarks:
         # Prints are taken at fixed times, so that they do not creep as the trail grows.
         times_s = trail["time_s"]
         every_s = 2 ** math.ceil(math.log2(max((times_s[-1] - times_s[0]) / _MOST_PRINTS, 2)))
-        for index in np.flatnonzero(np.round(times_s * 5) % (5 * every_s) == 0).tolist():
-            pose = (trail["x_m"][index], trail["y_m"][index], math.radians(90 - trail["heading_deg"][index]))
-            painter.flat(
-                ring(placed(self._outline_m[::2], *pose), s["tide_m"]),
-                mix(palette.sea_near, palette.accent, 0.28),
-                smooth=False,
-            )
+        taken = np.round(times_s * 5) % (5 * every_s) == 0
+        # As complex numbers, a turn in plan is one product.
+        turns = np.exp(1j * np.radians(90 - trail["heading_deg"][taken]))
+        prints_m = np.outer(turns, np.array(self._outline_m[::2]) @ (1, 1j))
+        prints_m += (trail["x_m"][taken] + 1j * trail["y_m"][taken])[:, None]
+        painter.flats(
+            np.stack([prints_m.real, prints_m.imag, np.full(prints_m.shape, s["tide_m"])], axis=-1),
+            mix(palette.sea_near, palette.accent, 0.28),
+        )
 
     def draw_over(self, painter: Painter, s: Mapping[str, float], kind: str, ship: Body) -> list[Label]:
         palette, spec, tide_m = painter.palette, self._vessel.spec, s["tide_m"]

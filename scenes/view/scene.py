@@ -51,7 +51,7 @@ class Scene:
         area, s = pen.pixels(box), snapshot.signals
         vars(self._ship).update(vars(ship_pose(s, self.vessel.midship_m)))
         self.camera = self._aim(s, area.size, crane)
-        painter = Painter(pen.surface.subsurface(area), self.camera, pen.palette, pen.scale)
+        painter = Painter(pen.surface.subsurface(area), self.camera, pen.palette, pen.scale, not pen.hurried)
         sea.draw_backdrop(painter)
         if self._waves(s) and self.orbit.view != "plan":
             # A small ship at sea leaves time for a finer sea than a crane ship at her berth does.
@@ -59,7 +59,7 @@ class Scene:
                 painter,
                 sea_for(self.scenario.weather.sea, round(s["wave_seed"])),
                 s,
-                14 if self._quays else 24,
+                (14 if self._quays else 24) * (3 if pen.hurried else 4) // 4,
             )
         sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
         self._marks.draw_on_water(painter, s, snapshot.trail, bool(self._handling(s)))

@@ -15,6 +15,7 @@ from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ["HEAVYLIFT_HOME"] = tempfile.mkdtemp()
+os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
 if not os.environ.get("DISPLAY"):
     os.environ["SDL_VIDEODRIVER"] = "dummy"
 
@@ -79,7 +80,7 @@ def frames(names):
                         screen.pace, session.signals["pace"] = pace, 16.0
                         times[pace].append(1000 * timed(lambda: app.frame(1 / 60))[0])
             median, worst = np.percentile(times[1], [50, 99])
-            fast = f"x16 {np.mean(times[16]):.1f} ms"
+            fast = f"x16 {np.mean(times[16]):.1f} ms" + ", hurried" * app.pen.hurried
             print(f"{name:22} median {median:.1f} ms, 99% {worst:.1f} ms, {fast}, {memory_mb():.0f} MB")
             app.quit()
 
