@@ -47,7 +47,9 @@ def main(arguments: list[str]) -> int:
         return 0
     if arguments[:1] == ["test"]:
         install("test")
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", "-q", *arguments[1:]], cwd=ROOT)
+        return subprocess.call(
+            [str(PYTHON), "-m", "pytest", "-n", "auto", "--dist", "worksteal", "-q", *arguments[1:]], cwd=ROOT
+        )
     install("")
     try:
         return subprocess.call([str(PYTHON), "-m", "heavylift", *arguments])

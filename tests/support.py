@@ -1,9 +1,11 @@
 """Small worlds whose answers are known in closed form, and helpers to run them."""
 
 import numpy as np
+import pytest
 import yaml
 
 from instructor.instruments import Instruments
+from instructor.scenario.load import list_scenarios
 from sim.constants import STEP_S
 from sim.files.library import find
 from sim.monitor.forecast import taylor
@@ -31,6 +33,12 @@ UNDAMPED = {
         ("surge_damping_kn_s_m", "sway_damping_kn_s_m", "yaw_damping_kn_m_s", "ahead_drag", "cross_drag"), 0
     ),
 }
+
+
+def exercises(thorough=lambda name: False):
+    """Every shipped exercise, as test parameters. Those that `thorough` picks wait for `-m thorough`."""
+    names = [listing.id for listing in list_scenarios()]
+    return [pytest.param(name, marks=[pytest.mark.thorough] if thorough(name) else []) for name in names]
 
 
 def crane(**changes):

@@ -3,12 +3,15 @@ import pytest
 from instructor.advice.adviser import Adviser
 from instructor.operators import OPERATORS, play, play_until
 from instructor.scenario.choices import Choices
-from instructor.scenario.load import list_scenarios, load_scenario
+from instructor.scenario.load import load_scenario
 from instructor.session import Session
 from sim.orders import Command, Event, Orders
+from tests.support import exercises
+
+LONG = ("tender-ship", "deck-loading", "deck-discharge", "full-operation", "loadout-tide", "barge-loadout")
 
 
-@pytest.mark.parametrize("name", [listing.id for listing in list_scenarios()])
+@pytest.mark.parametrize("name", exercises(lambda name: name in LONG))
 def test_obeying_the_advice_and_nothing_else_passes(name):
     result = play(Session(load_scenario(name), Choices(seed=1, advice="guided")), "advised")
     assert result.passed, result.penalties

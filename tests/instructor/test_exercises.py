@@ -3,31 +3,47 @@
 import pytest
 
 from instructor.operators import OPERATORS, play, play_until
-from instructor.scenario.load import list_scenarios, load_scenario
+from instructor.scenario.load import load_scenario
 from instructor.session import Session
 from sim.orders import Command, Event, Orders
-from tests.support import variant
+from tests.support import exercises, variant
 
-EXERCISES = [listing.id for listing in list_scenarios()]
+FLOWN = ("barge-loadout", "loadout-tide")  # test_loadout.py has the expert play these
+ONE_OF_EACH_KIND = (
+    "first-lift",
+    "barge-loadout",
+    "pivot-turn",
+    "berthing-crosswind",
+    "roll-watch",
+    "roll-period-test",
+)
 
 
-@pytest.mark.parametrize("name", EXERCISES)
+@pytest.mark.parametrize("name", exercises(lambda name: name in FLOWN))
 def test_the_expert_scores_90(cli, name):
     result = cli("run", name, "--operator", "expert")
     assert result["passed"] and result["score"] >= 90, result["penalties"]
     assert result["ballast_moved_t"] >= 0.97 * result["ballast_optimal_t"]
 
 
-@pytest.mark.parametrize("operator", ["hasty", "idle"])
-@pytest.mark.parametrize("name", EXERCISES)
-def test_haste_and_idleness_fail(cli, name, operator):
+def failure(cli, name, operator):
     result = cli("run", name, "--operator", operator)
     assert not result["passed"]
     assert sum(penalty["points"] for penalty in result["penalties"]) == pytest.approx(
         100 - result["score"], abs=0.1
     )
     assert all(penalty["reason"] for penalty in result["penalties"])
-    assert operator == "hasty" or result["score"] == 0
+    return result
+
+
+@pytest.mark.parametrize("name", exercises())
+def test_haste_fails(cli, name):
+    assert failure(cli, name, "hasty")["penalties"]
+
+
+@pytest.mark.parametrize("name", exercises(lambda name: name not in ONE_OF_EACH_KIND))
+def test_idleness_earns_nothing(cli, name):
+    assert failure(cli, name, "idle")["score"] == 0
 
 
 def test_the_expert_plays_a_lift_that_an_instructor_wrote(cli, tmp_path):
@@ -50,9 +66,10 @@ def test_the_expert_plays_a_lift_that_an_instructor_wrote(cli, tmp_path):
     assert result["passed"] and result["score"] >= 90
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [1, pytest.param(2, marks=pytest.mark.thorough)])
 @pytest.mark.parametrize(
-    "name", ["deck-loading", "tender-ship", "roll-watch", "roll-period-test", "gusty-lift"]
+    "name",
+    exercises(lambda name: name not in ("hold-discharge", "roll-watch", "roll-period-test", "gusty-lift")),
 )
 def test_the_expert_scores_90_on_other_seeds(cli, name, seed):
     result = cli("run", name, "--seed", seed)

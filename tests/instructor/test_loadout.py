@@ -12,7 +12,7 @@ def test_flown_in_the_simulation_the_plan_holds_her_level_at_each_stage(name):
     while session.result is None:
         stages[session.signals["loadout.stage"]] = s = session.signals  # the last of each is its end
         play_until(session, expert, s["time_s"] + 0.1)
-    assert len(stages) == 22
+    assert len(stages) == 22 and session.result.passed and session.result.score >= 90
     for s in stages.values():
         assert s["draught_m"] == pytest.approx(6.9 - 2.4 + s["tide_m"], abs=0.02)
         assert abs(s["heel_deg"]) < 0.05 and abs(s["trim_deg"]) < 0.05
