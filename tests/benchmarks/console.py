@@ -17,6 +17,8 @@ if __name__ == "__main__":
         emulator, clock, session = Emulator(), pygame.Clock(), Session(load_scenario("first-lift"))
         app.change(console_port=emulator.port)
         app.push(Exercise(app, session))
+        ordered_s, order = [], session.order
+        session.order = lambda orders: (order(orders), ordered_s.append(time.perf_counter()))
 
         def until_ms(change, moving):
             """The change comes at a random point of a frame, as a hand's does."""
@@ -26,7 +28,7 @@ if __name__ == "__main__":
             ).start()
             while not made or bool(session.simulation.levers) != moving:
                 app.frame(clock.tick(60) / 1000)
-            return 1000 * (time.perf_counter() - made[0])
+            return 1000 * (ordered_s[-1] - made[0])
 
         def lever(value):
             return until_ms(lambda: emulator.channels.update(L1=value), bool(value))
@@ -34,6 +36,7 @@ if __name__ == "__main__":
         while not app.devices.console.live:
             app.frame(clock.tick(60) / 1000)
         delays = [lever(500 * (n % 2)) for n in range(101)][1:]
-        print(f"Lever to simulation: median {np.median(delays):.0f} ms, worst {max(delays):.0f} ms")
+        median, most, worst = np.percentile(delays, [50, 95, 100])
+        print(f"Lever to simulation: median {median:.0f} ms, 95% {most:.0f} ms, worst {worst:.0f} ms")
         lever(500)
         print(f"Silence to neutral: {until_ms(lambda: setattr(emulator, 'silent', True), False):.0f} ms")

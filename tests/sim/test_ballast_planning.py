@@ -72,6 +72,12 @@ def test_plans_balance_and_each_criterion_wins_on_its_own_measure(seed, rows, st
     assert least.moved_t <= min(stagewise.moved_t, whole.moved_t) * 1.0001
 
 
+def test_global_is_no_worse_than_stagewise_with_very_fine_stages():
+    problem = BallastCase(**barge_case(1, 4, 400, 0.12)).problem()
+    whole, stagewise = plan_ballast(problem, "global"), plan_ballast(problem, "stagewise")
+    assert whole.sum_squares_t2 <= stagewise.sum_squares_t2 * 1.0001
+
+
 def two_tanks(stages, **aft):
     tanks = [
         {"name": name, "max_t": 1000, "initial_t": 500, "table": [{"mass_t": 0, "x_m": x, "y_m": 0}]}

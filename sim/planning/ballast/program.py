@@ -8,6 +8,7 @@ from sim.constants import Array
 from sim.planning.ballast.problem import Problem
 
 _MISS_COST = 3e3  # far above any gain, so that a balance is missed only if it cannot be met
+_MANY_STAGES = 100
 _TIE_BREAK = 1e-4  # of the many plans that move the least water, prefer a smooth one
 
 
@@ -32,7 +33,8 @@ class Program:
 
         each = np.arange(size)
         first = np.concatenate([problem.start_t / unit_t, np.zeros(size - count)])
-        weight = _TIE_BREAK if least_water else 2.0
+        # Finer stages make smaller squares, which the solver would lose beside the cost of a miss.
+        weight = _TIE_BREAK if least_water else 2.0 * max(1.0, stages / 10)
         self._squares = _matrix(
             [
                 (each, each, weight * np.where(each < size - count, 2.0, 1.0)),
@@ -66,6 +68,8 @@ class Program:
         self._entries, self._limits, self._rows = entries, limits, row
         self._settings = clarabel.DefaultSettings()
         self._settings.verbose = False
+        if stages > _MANY_STAGES and not least_water:  # the factors of so long a chain need steadying
+            self._settings.static_regularization_constant = 1e-7
         self._settings.direct_solve_method = "qdldl"
 
     def clipped(self, tanks_t: Array) -> Array:
