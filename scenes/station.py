@@ -85,9 +85,10 @@ class Station:
         advice = self.adviser.advise(s) if s["advice_shown"] or not self.live else ()
         self.desk.advised = [item.command for item in advice if item.command]
         frame = Frame(self.scenario, self.scene.vessel, snapshot, self.desk, advice, self.live, faults)
-        # The simulation's tick and an instrument are each a few milliseconds, so they take different frames.
+        self.scene.draw(pen, self.scene_box, snapshot, self.desk.crane)
+        # A tick, the ripples and an instrument are each a few milliseconds, so they take different frames.
         tick = int(s["time_s"] / TICK_S + 1e-6)
-        self._rested = pen.hurried and tick != self._tick and not self._rested
+        self._rested = pen.hurried and (tick != self._tick or self.scene.painted_ripples) and not self._rested
         self._tick = tick
         for _ in range(len(self._panels) if fresh else 0 if self._rested else _PANELS_A_FRAME):
             self._turn = (self._turn + 1) % len(self._panels)
@@ -96,7 +97,6 @@ class Station:
             pen.fill(box, pen.palette.back)
             panel(pen, box, frame)
         pen.zones = [zone for zones in self._zones.values() for zone in zones] if self.live else []
-        self.scene.draw(pen, self.scene_box, snapshot, self.desk.crane)
         self._shown = s
         if self.scene.camera:
             limit_m_s = self.scenario.limits.wind_m_s if s.get("lift.active") else None

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import astuple
 
 import numpy as np
 from pygame import FRect
@@ -38,7 +39,8 @@ class Scene:
         self.orbit = Orbit()
         self.camera: Camera | None = None  # of the last picture
         self.ghost: Values | None = None  # the expert at the same moment, in a replay
-        self._ship = Body()
+        self.painted_ripples = False  # in the last picture, and the next can use them again
+        self._water, self._ship = sea.KeptWater(), Body()
         self._site = scenario.site(self.vessel, self._ship)
         self._model = ShipModel(self.vessel, scenario.start.hatches)
         self._quays = quay_models(scenario.port)
@@ -52,16 +54,7 @@ class Scene:
         vars(self._ship).update(vars(ship_pose(s, self.vessel.midship_m)))
         self.camera = self._aim(s, area.size, crane)
         painter = Painter(pen.surface.subsurface(area), self.camera, pen.palette, pen.scale, not pen.hurried)
-        sea.draw_backdrop(painter)
-        if self._waves(s) and self.orbit.view != "plan":
-            # A small ship at sea leaves time for a finer sea than a crane ship at her berth does.
-            sea.draw_waves(
-                painter,
-                sea_for(self.scenario.weather.sea, round(s["wave_seed"])),
-                s,
-                (14 if self._quays else 24) * (3 if pen.hurried else 4) // 4,
-            )
-        sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
+        self._draw_water(painter, s, pen.hurried)
         self._marks.draw_on_water(painter, s, snapshot.trail, bool(self._handling(s)))
         self._draw_solids(painter, s)
         if self.ghost:
@@ -91,6 +84,22 @@ class Scene:
             if abs(y_m) < spec.beam_m and abs(x_m - s["lcg_m"]) < spec.length_m
             else None
         )
+
+    def _draw_water(self, painter: Painter, s: Values, hurried: bool) -> None:
+        waves = self._waves(s) and self.orbit.view != "plan"
+        # A crane ship at her berth is much to draw, and harbour ripples look the same at 20 pictures a second.
+        sparing = hurried and waves and bool(self._quays) and self.orbit.view == "orbit"
+        look = (painter.surface.size, painter.palette, astuple(self.orbit))
+        self.painted_ripples = False
+        if sparing and self._water.reuse(painter.surface, look, s["time_s"]):
+            return
+        sea.draw_backdrop(painter)
+        if waves:
+            cells = (14 if self._quays else 24) * (3 if hurried else 4) // 4
+            sea.draw_waves(painter, sea_for(self.scenario.weather.sea, round(s["wave_seed"])), s, cells)
+        sea.draw_glints(painter, s, 3 * self.vessel.spec.length_m)
+        if sparing:
+            self.painted_ripples = self._water.keep(painter.surface, look, s["time_s"])
 
     def _waves(self, s: Values) -> bool:
         """Whether they are high enough to show beside this ship."""

@@ -12,6 +12,31 @@ from sim.weather.sea import Sea
 
 _GLINTS = np.random.default_rng(5).random((150, 3))
 _BAND_PX = 6
+_KEPT_S = 0.05
+
+
+class KeptWater:
+    """The last picture of sky and sea, to serve again for a frame or two."""
+
+    def __init__(self) -> None:
+        self._picture, self._time_s = pygame.Surface((0, 0)), 0.0
+        self._look: object = None
+        self._used = False
+
+    def reuse(self, surface: pygame.Surface, look: object, time_s: float) -> bool:
+        if look != self._look or not 0 <= time_s - self._time_s < _KEPT_S:
+            return False
+        surface.blit(self._picture)
+        self._used = True
+        return True
+
+    def keep(self, surface: pygame.Surface, look: object, time_s: float) -> bool:
+        """Whether the picture before this one was of any use. With time compressed, none is."""
+        if self._picture.size != surface.size:
+            self._picture = pygame.Surface(surface.size, 0, surface)
+        self._picture.blit(surface)
+        used, self._used, self._look, self._time_s = self._used, False, look, time_s
+        return used
 
 
 @lru_cache(maxsize=8)
