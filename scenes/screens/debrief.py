@@ -117,21 +117,24 @@ class Debrief(Form):
         low, high = (
             float(pick([pick(own), pick(expert), *chart.limits, *least])) for pick in (np.min, np.max)
         )
-        margin, end_min = max(0.08 * (high - low), 0.05), max(self.recording.duration_s, len(expert) / 5) / 60
-        plot = Plot(pen, card(pen, box, chart.title), (0, end_min), (low - margin, high + margin), tr(" min"))
+        margin, end_s = max(0.08 * (high - low), 0.05), max(self.recording.duration_s, len(expert) / 5)
+        unit_s, unit = (60, tr(" min")) if end_s > 420 else (1, tr(" s"))
+        plot = Plot(
+            pen, card(pen, box, chart.title), (0, end_s / unit_s), (low - margin, high + margin), unit
+        )
         for level, colour in (
             *((limit, palette.alarm) for limit in chart.limits),
             *((mass_t, palette.good) for mass_t in least),
         ):
             plot.level(level, colour)
         if ghost:
-            plot.line(ghost.column("time_s") / 60, expert, palette.ghost, 1)
-        plot.line(self.recording.column("time_s") / 60, own, palette.accent, 1)
+            plot.line(ghost.column("time_s") / unit_s, expert, palette.ghost, 1)
+        plot.line(self.recording.column("time_s") / unit_s, own, palette.accent, 1)
         levels = [(tr("limit"), palette.alarm)] * bool(chart.limits) + [(tr("least"), palette.good)] * len(
             least
         )
         plot.legend([(tr("yours"), palette.accent), (tr("expert"), palette.ghost), *levels])
-        pen.zones.append(Zone(plot.box, lambda across, _: self._watch(60 * end_min * across)))
+        pen.zones.append(Zone(plot.box, lambda across, _: self._watch(end_s * across)))
 
     def _watch(self, time_s: float) -> None:
         self.app.push(self._replay(time_s))

@@ -33,9 +33,14 @@ def draw_help(
         start = max(x + 4, left + 56)
         pen.text(label, (start, y), 13, most=left + 294 - start)
     text = tr(
-        "A held crane key moves at the permissible rate, which the green marks on the lever show. "
         "Drag the scene to orbit it, and turn the wheel to zoom. Levers, tanks and pumps answer to the mouse too."
     )
+    if "hook_on" in fitted:
+        text = (
+            tr("A held crane key moves at the permissible rate, which the green marks on the lever show.")
+            + " "
+            + text
+        )
     pen.paragraph(text, FRect(box.left + 24, box.bottom - 112, box.width - 48, 50), 13, palette.dim)
     for index, (label, act) in enumerate(buttons):
         pen.chip(label, FRect(box.left + 24 + 212 * index, box.bottom - 54, 200, 34), act, index == 0, 14)

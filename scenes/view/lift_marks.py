@@ -41,6 +41,7 @@ def shadow_m(piece: CargoSpec, s: Mapping[str, float], site: Site) -> Array:
 def draw_target(painter: Painter, piece: CargoSpec, s: Mapping[str, float], margin_m: float) -> list[Label]:
     at_m = (s["lift.target_x_m"], s["lift.target_y_m"], s["lift.target_z_m"])
     outline_m = footprint_m(piece, at_m, s["lift.target_yaw_deg"], margin_m)
+    painter.lines(outline_m[None], painter.palette.back, 3.2, closed=True)  # green alone is lost on concrete
     painter.lines(outline_m[None], painter.palette.good, 1.6, closed=True)
     if s["lift.distance_m"] < 0.05 or (s[f"cargo.{piece.id}.grounded"] and s["lift.distance_m"] < 3):
         return []

@@ -19,7 +19,7 @@ def draw_weather(
     if s["wind_mean_m_s"] > 0.2:
         text = tr(
             "Wind {speed:.0f} m/s, force {force}",
-            speed=s["wind_m_s"],
+            speed=s["wind_mean_m_s"],
             force=beaufort_number(s["wind_mean_m_s"]),
         )
         text += " " + tr("(max {value:g})", value=limit_m_s) if limit_m_s else ""

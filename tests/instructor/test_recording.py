@@ -5,6 +5,7 @@ import pytest
 
 from instructor.operators import OPERATORS, play_until
 from instructor.recording.reader import parse_recording, read_recording
+from instructor.recording.summary import Summary, summarise
 from instructor.recording.verify import verify
 from instructor.recording.writer import Recorder
 from instructor.scenario.choices import Choices
@@ -28,6 +29,15 @@ def test_a_recording_scores_as_it_was_played(cli, recorded):
     path, result = recorded
     assert cli("score", path) == result.summary() | {"verified": True, "cut_short": False}
     assert read_recording(path).result() == result
+
+
+def test_the_list_of_recordings_copes_with_a_cut_or_foreign_file(recorded, tmp_path):
+    path, result = recorded
+    assert summarise(path) == Summary("First lift", "hasty", result.score)
+    (other := tmp_path / "other.hlt").write_bytes(path.read_bytes()[:-3000])
+    assert summarise(other) == Summary("First lift", "hasty")
+    other.write_bytes(b"\xff[")
+    assert summarise(other) == Summary("other")
 
 
 def test_export_has_every_signal(cli, recorded, tmp_path):
