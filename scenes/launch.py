@@ -40,6 +40,10 @@ def opened(size_px: tuple[int, int] | None = None) -> Iterator[App]:
         # With no display, SDL falls back by itself to a driver that shows nothing.
         if pygame.display.get_driver() in ("offscreen", "dummy") and not os.environ.get("SDL_VIDEODRIVER"):
             raise InputError(_NO_DISPLAY)
+        if pygame.display.get_driver() == "x11":
+            # With no graphics card, SDL's default route through OpenGL costs more than drawing the frame.
+            # Wayland and macOS have no other route.
+            os.environ.setdefault("SDL_FRAMEBUFFER_ACCELERATION", "0")
         pygame.font.init()
         app = App(size_px)
         with closing(app.devices):
