@@ -2,6 +2,7 @@
 
 import gc
 import time
+import warnings
 from collections import deque
 from typing import Any
 
@@ -140,8 +141,11 @@ class App:
     def _open_window(self) -> None:
         if self.settings.full_screen:
             pygame.display.set_mode(pygame.display.get_desktop_sizes()[0], pygame.FULLSCREEN)
-        else:
-            pygame.display.set_mode(self._size_px, pygame.RESIZABLE)
+            return
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            if pygame.display.set_mode(self._size_px, pygame.RESIZABLE).size != self._size_px:
+                # On X11, the call that leaves full screen keeps the screen's size, and warns of it.
+                pygame.display.set_mode(self._size_px, pygame.RESIZABLE)
 
     def _apply(self) -> None:
         settings, surface = self.settings, pygame.display.get_surface()
