@@ -26,6 +26,8 @@ def read_bytes(path: Path, most_mb: float) -> bytes:
         raise InputError(f"{path}: no such file") from None
     except OSError as error:
         raise InputError(f"{path}: cannot read it: {error.strerror}") from None
+    except ValueError:
+        raise InputError(f"{path}: this system cannot use that file name. Use plain Latin letters.") from None
     if len(raw) > most:
         raise InputError(f"{path}: larger than the limit of {most_mb:g} MB")
     return raw
@@ -60,4 +62,6 @@ def _encoding(raw: bytes) -> str:
     # Cyrillic words are runs of high bytes; Western accents and degree signs stand alone.
     if any(_CYRILLIC.fullmatch(run) is None for run in re.findall(rb"[\x80-\xff]{6,}", raw)):
         return "utf-8"  # some other code page, which is refused rather than misread
-    return "cp1251" if re.search(rb"[\xc0-\xff]{3}", raw) else "cp1252"
+    if re.search(rb"[\xc0-\xff]{3}", raw):
+        return "cp1251"
+    return "utf-8" if re.search(rb"[\x80-\xff]{5}", raw) else "cp1252"

@@ -5,7 +5,7 @@ from instructor.scenario.load import list_scenarios, load_scenario
 from sim.errors import InputError
 from sim.files.document import Document
 from sim.files.library import find
-from sim.files.text import decode
+from sim.files.text import decode, read_text
 from sim.stability.criteria import code
 from tests.support import variant
 
@@ -115,3 +115,13 @@ def test_an_expression_is_never_python(text):
 def test_damaged_utf8_and_other_code_pages_are_refused_not_misread(raw):
     with pytest.raises(InputError, match="Save it as UTF-8"):
         decode(raw, "file")
+
+
+def test_a_japanese_code_page_is_refused_and_not_read_as_a_western_one():
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        decode("name: 儲菩表ズイ".encode("cp932"), "ship.yaml")
+
+
+def test_a_file_name_that_the_system_cannot_use_is_an_input_error(tmp_path):
+    with pytest.raises(InputError, match="cannot use that file name"):
+        read_text(tmp_path / "tank\0.csv", 1)
