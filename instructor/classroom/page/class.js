@@ -1,7 +1,7 @@
 // The live class: assigning, injecting, and a tile for each seat.
 function classView() {
   const chosen = new Set(), nodes = new Map();
-  let seats = [], opened = null, detail = null;
+  let seats = [], opened = null, detail = null, assigned = "";
   const to = () => ({ seats: chosen.size ? [...chosen] : null });
   const names = {
     ...Object.fromEntries(Object.entries(setup.words).map(([name, text]) => [name, tr(text)])),
@@ -33,10 +33,11 @@ function classView() {
   }
   async function loadEvents() {
     const playing = (await api("/api/seats")).seats.filter((seat) => seat.title && (!chosen.size || chosen.has(seat.id)));
-    events = {};
+    const offered = {};
     for (const seat of new Map(playing.map((each) => [each.title, each])).values())
       for (const [name, targets] of Object.entries((await api(`/api/seats/${seat.id}`)).events))
-        events[name] = [...new Set([...(events[name] ?? []), ...targets])];
+        offered[name] = [...new Set([...(offered[name] ?? []), ...targets])];
+    events = offered;
     setOptions(what, Object.keys(events).filter((name) => name in names).map((name) => [name, names[name]]));
     showTargets();
   }
@@ -104,6 +105,9 @@ function classView() {
     update(board) {
       seats = board.seats.sort((a, b) => trouble(b) - trouble(a) || a.name.localeCompare(b.name));
       seats.forEach(showTile);
+      // A script or another tab can assign too, which changes what can be injected.
+      const titles = [...new Set(seats.map((seat) => seat.title ?? ""))].sort().join("\n");
+      if (titles !== assigned) { assigned = titles; loadEvents(); }
       showDetail();
       summary.textContent = !seats.length ? tr("Nobody has joined yet. Cadets choose Join a class in the menu, and type the class code.")
         : chosen.size ? tr("Orders go to the seats ticked: {count}", { count: chosen.size })
