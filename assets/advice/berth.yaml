@@ -16,6 +16,12 @@ rules:
     say: Let go
     why: She is not at her berth.
     command: let_go
+  - id: manual
+    channel: mode
+    when: thruster_mode > 0
+    say: Go back to manual
+    why: The hint and automatic modes turn her on the spot. They do not move her sideways.
+    command: thruster_mode
   - id: bow
     channel: bow
     when: 1

@@ -57,7 +57,8 @@ class Desk:
         self._clicked = []
         if self.selected == LINKED and LINKED not in self.selectable(s):
             self.selected = next(iter(self._cranes))
-        if s["moored"] > self._moored:  # all fast: the thrusters have done their work
+        # Once she is all fast, or the automatic mode has the thrusters, a lever left over would be a trap.
+        if s["moored"] > self._moored or s.get("thruster_mode") == AUTOMATIC:
             self.latched = {name: value for name, value in self.latched.items() if name not in Helm._fields}
         self._moored, self.time_s = s["moored"], s["time_s"]
         if intent.halted:
@@ -99,7 +100,9 @@ class Desk:
         name = action.rstrip("+-")
         if name != action and name in ACTIONS and ACTIONS[name].notch:
             notch = ACTIONS[name].notch * (1 if action.endswith("+") else -1)
-            self.latched[name] = clamp(round(self.latched.get(name, 0.0) + notch, 2))
+            moved = clamp(round(self.latched.get(name, 0.0) + notch, 2))
+            # A pump's keys are "to port" and "to starboard", so one press reverses it.
+            self.latched[name] = notch if abs(notch) == 1 else moved
         elif action in ("stop", "stop_pumps"):
             self.latched = {
                 k: v

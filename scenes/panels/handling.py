@@ -18,11 +18,11 @@ from sim.dynamics.loading import Weight, add_up
 from sim.orders import Command
 from sim.thrusters.allocation import PivotCase
 from sim.thrusters.control import Handling
-from sim.thrusters.drive import HINT
+from sim.thrusters.drive import AUTOMATIC, HINT
 from sim.vessel import Vessel
 
 KNOT_M_S = 0.5144
-_RATIO_SPAN = 4.0
+_RATIO_SPAN = 8.0
 
 
 def conning(pen: Pen, box: FRect, frame: Frame) -> None:
@@ -73,6 +73,8 @@ def thruster_levers(pen: Pen, box: FRect, frame: Frame) -> None:
     pitch = min(44.0, (inner.height - 26) / max(len(names), 1))
     for index, name in enumerate(names):
         y, flip, order = inner.top + (index + 0.5) * pitch, name != "main", s[f"lever.{name}"]
+        if s["thruster_mode"] == AUTOMATIC:
+            order = s.get(f"{name}.thrust", order)
         failed = s.get(f"{name}.failed", 0.0)
         pen.text(
             ("! " if failed else "") + labels[name],
@@ -84,13 +86,9 @@ def thruster_levers(pen: Pen, box: FRect, frame: Frame) -> None:
         left, right = desk.keys[name] if flip else desk.keys[name][::-1]
         pen.key(left[:5], (inner.left + 60, y))
         pen.key(right[:5], (inner.right - 82, y))
-        ghost = (
-            s.get(f"{name}.hint")
-            if s["thruster_mode"] >= HINT
-            else s.get(f"{kind}.{name}")
-            if s["advice_shown"]
-            else None
-        )
+        hinted = s["thruster_mode"] >= HINT
+        advised = s.get(f"{kind}.{name}") if s["advice_shown"] and (hinted or name != "helm") else None
+        ghost = s.get(f"{name}.hint", advised) if hinted else advised
         lever(
             pen,
             FRect(inner.left + 92, y - 9, inner.width - 186, 18),

@@ -1,7 +1,8 @@
 """Thrusters, the main propeller and the rudder.
 
 Levers: `bow`, `stern` and `helm` are positive to port, and `main` ahead. `helm` works the rudder, and
-gives the direction and rate of a turn to the hint and automatic modes.
+gives the direction and rate of a turn to the hint and automatic modes. In automatic mode it is the only
+lever that acts.
 """
 
 import math
@@ -57,10 +58,10 @@ class Thrusters(Equipment):
 
     def set_levers(self, levers: Mapping[str, float]) -> None:
         self._levers = levers
-        automatic = self._hint._asdict() if self._mode == AUTOMATIC else {}
+        orders = {**levers, **self._hint._asdict()} if self._mode == AUTOMATIC else levers
         for unit in self._units.values():
             role = unit.spec.role
-            order = automatic.get(role, 0.0) + levers.get("helm" if role == "rudder" else role, 0.0)
+            order = orders.get("helm" if role == "rudder" else role, 0.0)
             unit.order = 0.0 if unit.failed else clamp(order)
             unit.order *= unit.spec.astern if role == "main" and order < 0 else 1.0
             self._running |= bool(unit.order)

@@ -1,4 +1,5 @@
 import pygame
+import pytest
 
 from instructor.recording.reader import read_recording
 from instructor.recording.verify import verify
@@ -86,3 +87,26 @@ def test_a_tank_is_filled_with_the_mouse(app):
     for _ in range(30):
         app.frame(0.1)
     assert screen.session.signals[f"tank.{name}.mass_t"] > 0
+
+
+@pytest.mark.parametrize("presses", [1, 2], ids=["hint", "automatic"])
+def test_the_keys_shown_finish_a_turn_in_the_assisted_modes(app, monkeypatch, presses):
+    screen, newcomer = exercise(app, "pivot-turn"), Newcomer()
+    monkeypatch.setattr(screen, "draw", lambda pen: None)
+    monkeypatch.setattr("scenes.screens.exercise._STEPPING_BUDGET_S", 1e9)
+    tap(app, "U", "U")
+    for _ in range(presses):
+        tap(app, "G")
+        app.frame(0.25)
+    assert screen.session.signals["thruster_mode"] == presses
+    while app.stack[-1] is screen:
+        newcomer.look(screen)
+        app.frame(0.1)
+        app.frame(0.1)
+    assert app.stack[-1].result.passed, app.stack[-1].result.penalties
+
+
+def test_one_press_reverses_the_heeling_pumps(app):
+    screen = exercise(app)
+    tap(app, "D", "A")
+    assert screen.station.desk.latched == {"heeling": -1}

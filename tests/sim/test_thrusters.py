@@ -127,3 +127,10 @@ def test_a_shoal_grounds_her_unless_the_tide_covers_it(tide, aground):
         port=port, weather={"tide_m": tide}, start={"x_m": 0, "moored": False, "speed_m_s": 1}
     )
     assert run(simulation, 10, "aground").any() == aground
+
+
+def test_a_lever_left_over_does_not_fight_the_automatic_mode():
+    simulation = adrift()
+    simulation.command(Command("thruster_mode", "", 2))
+    simulation.set_levers({"bow": 1, "main": 1})
+    assert max(np.abs(values).max() for values in run(simulation, 30, "speed_m_s", "turn_deg_min")) < 0.01

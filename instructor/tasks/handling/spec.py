@@ -31,6 +31,7 @@ class TurnSpec(_OnThrusters):
 
     SIGNALS = (
         *_SHARED,
+        "helm",
         "pivot_m",
         "pivot_given",
         "best_pivot_m",

@@ -12,6 +12,7 @@ from sim.errors import InfeasibleError
 from sim.orders import Command, Orders
 from sim.plan_view import placed
 from sim.planning.situation import Situation
+from sim.thrusters.control import Helm
 from sim.thrusters.harbour import clearance_m
 
 Pose = tuple[float, float, float]
@@ -83,7 +84,11 @@ class TurnTask(Conning):
         if self._ticks % _SWEEP_TICKS == 1:
             self._swept.add(pose)
         rate_rad_s = self._rate_rad_s * clamp(to_go_rad / (1.2 * self._lag_s * self._rate_rad_s))
-        self.suggest(s, self.handling.hold_pivot(motion, self.pivot_m, rate_rad_s, working), self.after.pose)
+        helm = self.handling.hold_pivot(motion, self.pivot_m, rate_rad_s, working)
+        if s["thruster_mode"]:  # the advice must agree with the ghost levers
+            helm = Helm(*(s[f"{role}.hint"] for role in Helm._fields))
+        self.suggest(s, helm, self.after.pose)
+        s["turn.helm"] = rate_rad_s / self._rate_rad_s
         s["turn.to_go_deg"], s["turn.error_m"] = math.degrees(to_go_rad), error_m
         s["turn.pivot_m"], s["turn.pivot_given"], s["turn.best_pivot_m"] = (
             wanted_m,
