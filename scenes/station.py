@@ -11,6 +11,7 @@ from instructor.advice.adviser import Adviser
 from instructor.board import Snapshot
 from instructor.language import clock, tr
 from instructor.scenario.spec import Scenario
+from instructor.scoring.result import whole
 from scenes.input.desk import LINKED, Desk
 from scenes.look.pen import Pen, Zone
 from scenes.look.words import sentence
@@ -136,7 +137,7 @@ class Station:
             pen.chip("+", FRect(right - 244, 9, 24, 22), partial(self.desk.press, "faster"))
         pen.text(pace, (right - 290, y), 14, palette.accent, "centre", True, 86)
         pen.text(
-            tr("Score {score:.0f}", score=s["score"]),
+            tr("Score {score:.0f}", score=whole(s["score"])),
             (right - 160, y),
             15,
             align="centre",

@@ -7,7 +7,7 @@ import numpy as np
 
 from instructor.debrief.ghost import Ghost
 from instructor.event_words import EVENT_WORDS, describe_event
-from instructor.language import tr
+from instructor.language import clock, tr
 from instructor.recording.reader import Recording
 from instructor.scoring.scorer import Penalty
 from instructor.tasks.lift.task import LiftTask
@@ -47,7 +47,7 @@ def costliest_mistakes(recording: Recording) -> list[Mistake]:
     if any(penalty.fatal for penalty in recording.penalties):
         by_rule.pop("unfinished", None)  # that only follows from the failure
     ranked = sorted(by_rule.values(), key=lambda group: (not group[0].fatal, -sum(p.points for p in group)))
-    rules, mistakes = {rule.id: rule for rule in recording.scenario.scoring.rules}, []
+    mistakes = []
     for group in ranked[:3]:
         worst, points = (
             max(group, key=lambda penalty: penalty.points),
@@ -55,17 +55,15 @@ def costliest_mistakes(recording: Recording) -> list[Mistake]:
         )
         if points < 0.05 and not worst.fatal:
             continue
-        s, rule = recording.snapshot(worst.time_s).signals, rules.get(worst.rule)
+        s = recording.snapshot(worst.time_s).signals
         figures = tr(
-            "Then: heel {heel:.1f}°, GM {gm:.2f} m, heeling moment {moment:.0f} t·m, "
-            "hook {hook:.0f} t, wind {wind:.0f} m/s.",
-            heel=abs(s["heel_deg"]), gm=s["gm_m"],
-            moment=abs(s["heeling_moment_tm"]), hook=s["hook_load_t"], wind=s["wind_m_s"],
+            "At {time}: heel {heel:.1f}°, GM {gm:.2f} m, heeling moment {moment:.0f} t·m, wind {wind:.0f} m/s.",
+            time=clock(worst.time_s), heel=abs(s["heel_deg"]), gm=s["gm_m"],
+            moment=abs(s["heeling_moment_tm"]), wind=s["wind_m_s"],
         )  # fmt: skip
-        cause = (
-            tr(rule.cause) if rule else tr("The attempt ended, or its time ran out, with work still to do.")
-        )
-        remedy = tr(rule.remedy) if rule else tr("Play it once with guided advice, to learn the steps.")
+        if s["hook_load_t"] >= 1:
+            figures += " " + tr("The hook had {load:.0f} t.", load=s["hook_load_t"])
+        cause, remedy = worst.explained(recording.scenario.scoring.rules)
         mistakes.append(Mistake(worst.time_s, points, worst.reason, cause, remedy, figures))
     return mistakes
 
@@ -143,7 +141,18 @@ class Stages(NamedTuple):
     names: list[str]
     own_t: Array
     best_t: Array
-    unevenness: float  # the sum of squares of the moves, against the smoothest plan's
+    planned: int  # the stages of the whole job
+    unevenness: (
+        float | None
+    )  # the sum of squares of the moves, against the smoothest plan's for the whole job
+
+    @property
+    def remark(self) -> str:
+        if self.unevenness is None:
+            return ""
+        return tr(
+            "Your pumping was {ratio:.1f} times as uneven as the smoothest plan.", ratio=self.unevenness
+        )
 
     def moved_t(self) -> tuple[Array, Array]:
         own, best = (np.abs(np.diff(tanks_t, axis=0)).sum(axis=1) for tanks_t in (self.own_t, self.best_t))
@@ -160,4 +169,6 @@ def stages(recording: Recording) -> Stages | None:
     squares_t2, least_t2 = (
         float(recording.column(f"loadout.{key}_t2")[rows[-1]]) for key in ("sum_squares", "smoothest")
     )
-    return Stages(names, own_t, np.vstack([own_t[0], best_t]), squares_t2 / max(least_t2, 1.0))
+    unevenness = squares_t2 / max(least_t2, 1.0) if recording.result().completed else None
+    planned = max(int(recording.column("loadout.stages").max()), len(rows))
+    return Stages(names, own_t, np.vstack([own_t[0], best_t]), planned, unevenness)

@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from instructor.language import tr
 from instructor.scoring.scorer import Penalty
 
 
@@ -23,6 +24,12 @@ class Result:
     def failure(self) -> Penalty | None:
         return next((penalty for penalty in self.penalties if penalty.fatal), None)
 
+    @property
+    def verdict(self) -> str:
+        if self.failure:
+            return tr("Safety failure")
+        return tr("Passed") if self.passed else tr("Not passed") if self.completed else tr("Not finished")
+
     def summary(self) -> dict[str, Any]:
         """The keys that `run` and `score` print."""
         figures = {k: round(v, 3) if isinstance(v, float) else v for k, v in asdict(self).items()}
@@ -30,3 +37,8 @@ class Result:
             asdict(p) | {"points": round(p.points, 3), "reason": p.reason} for p in self.penalties
         ]
         return figures
+
+
+def whole(score: float) -> int:
+    """Rounded down, so that no failing score is shown as the pass mark."""
+    return int(round(score, 1))

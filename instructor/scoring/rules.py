@@ -10,6 +10,14 @@ from sim.errors import require_unique
 from sim.files.spec import NonNegative, Spec, format_up_to
 
 
+class Case(Spec):
+    """Another cause and remedy, for a breach that begins while `when` holds."""
+
+    when: Formula
+    cause: str
+    remedy: str
+
+
 class Rule(Spec):
     """Broken while `when` holds and `value` is `above` or `below` its limit.
 
@@ -34,6 +42,7 @@ class Rule(Spec):
     level: Literal["warning", "alarm"] = "alarm"
     cause: str = ""
     remedy: str = ""
+    cases: list[Case] = Field(default_factory=list, max_length=10)
 
     @model_validator(mode="after")
     def _has_one_limit(self) -> Self:
@@ -48,6 +57,8 @@ class Rule(Spec):
     def check(self, signals: Collection[str], *path: str | int) -> None:
         for key in ("value", "above", "below", "worst", "when"):
             check_names(getattr(self, key), signals, *path, key)
+        for index, case in enumerate(self.cases):
+            check_names(case.when, signals, *path, "cases", index, "when")
         check_template(self.reason, ("value", "limit"), *path, "reason")
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from instructor.expression import evaluate, fill, parse
+from instructor.language import tr
 from instructor.scoring.rules import Rule
 from sim.constants import TICK_S, Signals, clamp
 
@@ -18,10 +19,22 @@ class Penalty:
     value: float
     limit: float
     fatal: bool = False
+    case: int = 0  # which of the rule's cases held, from 1
 
     @property
     def reason(self) -> str:
         return fill(self.template, {"value": self.value, "limit": self.limit})
+
+    def explained(self, rules: list[Rule]) -> tuple[str, str]:
+        """Its cause and its remedy."""
+        rule = next((rule for rule in rules if rule.id == self.rule), None)
+        if rule is None:
+            return (
+                tr("The attempt ended, or its time ran out, with work still to do."),
+                tr("See the job through to its last step. Guided advice shows what is left."),
+            )
+        told = rule.cases[self.case - 1] if 0 < self.case <= len(rule.cases) else rule
+        return tr(told.cause), tr(told.remedy)
 
 
 @dataclass
@@ -79,7 +92,8 @@ class Scorer:
     def _charge(self, watch: _Watch, value: float, limit: float, signals: Signals) -> None:
         rule, time_s = watch.rule, signals["time_s"]
         if watch.breach is None or time_s - watch.last_seen_s > _SAME_BREACH_S:
-            watch.breach = Penalty(time_s, rule.id, 0.0, rule.reason, value, limit, rule.fatal)
+            case = next((n for n, case in enumerate(rule.cases, 1) if evaluate(case.when, signals)), 0)
+            watch.breach = Penalty(time_s, rule.id, 0.0, rule.reason, value, limit, rule.fatal, case)
             watch.breach_s = watch.severity = 0.0
         breach = watch.breach
         watch.last_seen_s = time_s

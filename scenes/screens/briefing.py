@@ -34,7 +34,8 @@ class Briefing(Form):
         super().__init__(app)
         self._fixed = fixed
         self.session, self.choices = session, session.choices
-        self.answers: dict[str, float] = {}
+        self._paper = (session.issued.id, self.choices.seed)
+        self.answers = app.hand_answers.setdefault(self._paper, {})
         self._scene = Scene(session.scenario)
         self._scene.orbit.zoom, self._scene.orbit.elevation_deg = 0.72, 15.0
 
@@ -137,6 +138,7 @@ class Briefing(Form):
         def begin(session: Session) -> Screen:
             # Until now a plan that cannot be flown could still be changed.
             del self.app.stack[self.app.stack.index(self) : -1]
+            self.app.hand_answers.pop(self._paper, None)
             exercise = self.exercise(session)
             session.order(Orders({}, tuple(Command("answer", *answer) for answer in self.answers.items())))
             return exercise

@@ -13,6 +13,7 @@ from instructor.debrief import findings
 from instructor.debrief.ghost import Ghost
 from instructor.language import clock, tr
 from instructor.recording.reader import Recording
+from instructor.scoring.result import whole
 from instructor.spreadsheet import write_whole
 from scenes.app import App, Screen
 from scenes.look.pen import Pen, Zone
@@ -64,7 +65,7 @@ class Debrief(Form):
     def paint(self, pen: Pen) -> None:
         recording, palette = self.recording, pen.palette
         notes = [
-            tr("Score {score:.0f}", score=self._result.score),
+            tr("Score {score:.0f}", score=whole(self._result.score)),
             *[tr("practice")] * recording.choices.practice,
         ]
         notes += [tr("This recording was changed after it was made.")] * (not recording.intact)
@@ -164,29 +165,21 @@ class StageByStage(Form):
 
     def paint(self, pen: Pen) -> None:
         stages, palette = self._stages, pen.palette
-        self.heading(
-            pen,
-            tr("Stage by stage"),
-            tr(
-                "Your pumping was {ratio:.1f} times as uneven as the smoothest plan.", ratio=stages.unevenness
-            ),
-        )
+        self.heading(pen, tr("Stage by stage"), stages.remark)
         numbers, top_t = np.arange(len(stages.own_t)), float(max(stages.own_t.max(), stages.best_t.max()))
-        columns = -(-len(stages.names) // 3)
+        columns, span = -(-len(stages.names) // 3), (0, stages.planned)
         for index, name in enumerate(stages.names):
             cell = self.at(
                 1240 - 1204 / columns * (index // 3 + 1) + 4, 80 + 128 * (index % 3), 1204 / columns - 4, 124
             )
-            plot = Plot(
-                pen, card(pen, cell, tr("{tank}, t", tank=name)).inflate(10, 4), (0, numbers[-1]), (0, top_t)
-            )
+            plot = Plot(pen, card(pen, cell, tr("{tank}, t", tank=name)).inflate(10, 4), span, (0, top_t))
             plot.line(numbers, stages.best_t[:, index], palette.ghost, 1)
             plot.line(numbers, stages.own_t[:, index], palette.accent, 1)
         own_t, best_t = (np.cumsum([0.0, *moved_t]) for moved_t in stages.moved_t())
         plot = Plot(
             pen,
-            card(pen, self.at(40, 466, 1200, 180), tr("Ballast moved, t")),
-            (0, numbers[-1]),
+            card(pen, self.at(40, 466, 1200, 180), tr("Ballast moved by the end of each stage, t")),
+            span,
             (0, 1.1 * max(own_t[-1], best_t[-1])),
         )
         plot.line(numbers, best_t, palette.ghost)

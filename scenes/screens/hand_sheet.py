@@ -14,11 +14,11 @@ from sim.stability.hand import LiftCase
 
 _FROM_QUAY = (
     "δd = m / (ρ·S),   μ = m / (Δ + m)",
-    "h1 = h + μ·(d + δd/2 − z − h)",
+    "GM1 = GM + μ·(d + δd/2 − z − GM)",
     "Q = Σ m·y + Σ b·c",
-    "tan θ = |Q| / ((Δ + m)·h1)",
+    "tan θ = |Q| / ((Δ + m)·GM1)",
 )
-_ON_BOARD = ("h1 = h − m·(z − z0) / Δ", "Q = Σ m·(y − y0) + Σ b·c", "tan θ = |Q| / (Δ·h1)")
+_ON_BOARD = ("GM1 = GM − m·(z − z0) / Δ", "Q = Σ m·(y − y0) + Σ b·c", "tan θ = |Q| / (Δ·GM1)")
 
 
 class HandSheet(Form):
@@ -52,7 +52,7 @@ class HandSheet(Form):
         given = [
             (tr("Displacement Δ, t"), f"{case.displacement_t:.0f}"),
             (tr("Mean draught d, m"), f"{case.draught_m:.2f}"),
-            (tr("Initial GM h, m"), f"{case.gm_m:.2f}"),
+            (tr("Initial GM, m"), f"{case.gm_m:.2f}"),
             (tr("Waterplane area S, m²"), f"{case.waterplane_area_m2:.0f}"),
             (tr("Water density ρ, t/m³"), f"{case.water_density_t_m3:.3f}"),
             (tr("Distance between the heeling tanks, m"), f"{case.tank_lever_m:.1f}"),
@@ -64,7 +64,11 @@ class HandSheet(Form):
             "tip_z_m": tr("Jib head z, m"),
             "boom_t": tr("Jib and block b, t"),
             "boom_y_m": tr("Their shift c, to port, m"),
-        } | ({"from_y_m": tr("Stowed at y0, m"), "from_z_m": tr("Stowed at z0, m")} if on_board else {})
+        } | (
+            {"from_y_m": tr("Stowed at y0, to port, m"), "from_z_m": tr("Stowed at z0, m")}
+            if on_board
+            else {}
+        )
         given += [
             (label, ";  ".join(f"{getattr(hook, key):.1f}" for hook in case.hooks))
             for key, label in per_hook.items()

@@ -16,7 +16,7 @@ def draw_help(
     fitted: Collection[str],
     buttons: Sequence[tuple[str, Callable[[], None]]],
 ) -> None:
-    box, palette = FRect(0, 0, 940, 460).move_to(center=over.center), pen.palette
+    box, palette = FRect(0, 0, 940, 480).move_to(center=over.center), pen.palette
     pen.fill(box, palette.back, 10)
     pen.zones.append(Zone(box, lambda _x, _y: None))
     pen.text(tr("Controls"), (box.left + 24, box.top + 28), 20, bold=True)
@@ -41,6 +41,10 @@ def draw_help(
             + " "
             + text
         )
-    pen.paragraph(text, FRect(box.left + 24, box.bottom - 112, box.width - 48, 50), 13, palette.dim)
+    text += " " + tr(
+        "A violet ring shows where the advice would put a lever. "
+        "“×2 / 16” means that guided time has slowed near a mark."
+    )
+    pen.paragraph(text, FRect(box.left + 24, box.bottom - 124, box.width - 48, 64), 13, palette.dim)
     for index, (label, act) in enumerate(buttons):
         pen.chip(label, FRect(box.left + 24 + 212 * index, box.bottom - 54, 200, 34), act, index == 0, 14)

@@ -12,6 +12,7 @@ from instructor.board import Board, Snapshot
 from instructor.language import tr
 from instructor.scenario.choices import Choices
 from instructor.scenario.load import Listing, list_scenarios, load_scenario
+from instructor.scoring.result import whole
 from scenes.app import App
 from scenes.look.pen import Pen
 from scenes.screens.briefing import prepare
@@ -121,7 +122,7 @@ class Menu(Form):
                 pen.text("!", (box.right - 20, box.centery), 15, palette.alarm, "centre", True)
             elif best:
                 pen.text(
-                    f"{best.score:.0f}",
+                    str(whole(best.score)),
                     (box.right - 30, box.centery),
                     14,
                     palette.good if best.passed else palette.dim,
@@ -138,6 +139,8 @@ class Menu(Form):
                     palette.good,
                     2,
                 )
+            elif best and not listing.error:
+                pen.text("×", (box.right - 17, box.centery), 15, palette.dim, "centre")
 
     def _card(self, index: int) -> pygame.FRect:
         return self.at(40 + 374 * (index // _ROWS), 84 + 52 * (index % _ROWS), 366, 45)

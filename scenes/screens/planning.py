@@ -104,7 +104,10 @@ class Planning(Form):
             pen.text(tr(stage.label), (inner.left, y), 13, most=140)
             cells = (
                 (tr("{value:.2f} m", value=stage.gm_m), stage.gm_m < limits.gm_m),
-                (sided(stage.bare_heel_deg), False),
+                (
+                    sided(stage.bare_heel_deg),
+                    index == 0 and abs(stage.bare_heel_deg) > limits.heel_warning_deg,
+                ),
                 (sided(stage.counter_ballast_t, tr(" t"), 0), False),
                 (sided(stage.heel_deg), abs(stage.heel_deg) > limits.heel_warning_deg),
             )

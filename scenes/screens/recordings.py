@@ -8,6 +8,7 @@ import pygame
 
 from instructor.language import tr
 from instructor.recording.summary import summarise
+from instructor.scoring.result import whole
 from scenes.app import App
 from scenes.look.pen import Pen
 from scenes.screens.form import Form
@@ -64,7 +65,9 @@ class Recordings(Form):
                 )
                 colour = palette.good if summary.passed and not summary.practice else palette.dim
                 pen.text(outcome, (box.right - 50, box.centery), 12, colour, "right", most=82)
-                pen.text(f"{summary.score:.0f}", (box.right - 12, box.centery), 14, colour, "right", True, 34)
+                pen.text(
+                    str(whole(summary.score)), (box.right - 12, box.centery), 14, colour, "right", True, 34
+                )
 
     def _older(self) -> None:
         self._first = (self._first + _PER_PAGE) * (self._first + _PER_PAGE < len(self._paths))

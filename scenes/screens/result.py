@@ -6,7 +6,7 @@ from pathlib import Path
 
 from instructor.language import clock, tr
 from instructor.scenario.spec import Scenario
-from instructor.scoring.result import Result
+from instructor.scoring.result import Result, whole
 from scenes.app import App, Screen
 from scenes.look.pen import Pen
 from scenes.screens.form import Form
@@ -63,7 +63,7 @@ class ResultScreen(Form):
                 ],
                 ink,
             )
-        pen.text(f"{math.floor(result.score)}", (x, y - 4), 54 / pen.text_scale, align="centre", bold=True)
+        pen.text(f"{whole(result.score)}", (x, y - 4), 54 / pen.text_scale, align="centre", bold=True)
         pen.text(
             tr("pass mark {mark:g}", mark=scenario.scoring.pass_mark),
             (x, y + 40),
@@ -72,10 +72,7 @@ class ResultScreen(Form):
             "centre",
             most=120,
         )
-        verdict = (
-            tr("Passed") if result.passed else tr("Safety failure") if result.failure else tr("Not passed")
-        )
-        pen.text(verdict, (x, y + 124), 26, colour, "centre", True, 360)
+        pen.text(result.verdict, (x, y + 124), 26, colour, "centre", True, 360)
         rows = (
             ("", tr("Yours"), tr("Best or limit")),
             (tr("Time"), clock(result.sim_time_s), clock(result.optimal_time_s)),
@@ -112,7 +109,6 @@ class ResultScreen(Form):
         if not losses:
             pen.text(tr("Nowhere. That was a clean job."), (card.left + 20, card.top + 66), 15, palette.good)
         costliest = sorted(losses, key=lambda penalty: (not penalty.fatal, -penalty.points))[:_ROWS]
-        remedies = {rule.id: rule.remedy for rule in self.scenario.scoring.rules}
         for index, penalty in enumerate(sorted(costliest, key=lambda penalty: penalty.time_s)):
             y = card.top + 64 + 59 * index
             pen.text(clock(penalty.time_s), (card.left + 66, y), 13, palette.dim, "right")
@@ -127,7 +123,8 @@ class ResultScreen(Form):
             pen.text(
                 penalty.reason, (card.left + 146, y), 14, palette.alarm if penalty.fatal else None, most=620
             )
-            pen.text(tr(remedies.get(penalty.rule, "")), (card.left + 146, y + 21), 12, palette.dim, most=620)
+            _, remedy = penalty.explained(self.scenario.scoring.rules)
+            pen.text(remedy, (card.left + 146, y + 21), 12, palette.dim, most=620)
         if len(losses) > _ROWS:
             pen.text(
                 tr("and {count} smaller losses", count=len(losses) - _ROWS),

@@ -45,6 +45,8 @@ def draw_target(painter: Painter, piece: CargoSpec, s: Mapping[str, float], marg
     painter.lines(outline_m[None], painter.palette.good, 1.6, closed=True)
     if s["lift.distance_m"] < 0.05 or (s[f"cargo.{piece.id}.grounded"] and s["lift.distance_m"] < 3):
         return []
+    if not s.get("lift.hooked"):  # a distance now would be taken for the hook's
+        return [(at_m, tr("land it here"))]
     return [(at_m, tr("{distance:.1f} m to the mark", distance=s["lift.distance_m"]))]
 
 

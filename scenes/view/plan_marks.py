@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 
 import numpy as np
+from pymunk.autogeometry import simplify_curves
 
 from instructor.language import tr
 from scenes.look.palette import mix
@@ -37,11 +38,17 @@ def moored_ships(port: PortSpec | None) -> Shape:
     return join(parts)
 
 
+def _thinned_m(vessel: Vessel, share_of_beam: float) -> list[Point]:
+    """Her outline in few points, with its corners kept."""
+    points_m = hull_outline_m(vessel)
+    closed = simplify_curves([*points_m, points_m[0]], share_of_beam * vessel.spec.beam_m)
+    return [(x_m, y_m) for x_m, y_m in closed[:-1]]
+
+
 class PlanMarks:
     def __init__(self, vessel: Vessel, port: PortSpec | None) -> None:
         self._vessel, self._port = vessel, port
-        outline_m = hull_outline_m(vessel)
-        self._outline_m = outline_m[:: max(1, len(outline_m) // 20)]
+        self._outline_m, self._print_m = (_thinned_m(vessel, share) for share in (0.01, 0.04))
 
     def draw_on_water(
         self, painter: Painter, s: Mapping[str, float], trail: Mapping[str, Array], handling: bool
@@ -60,7 +67,7 @@ class PlanMarks:
         taken = np.round(times_s * 5) % (5 * every_s) == 0
         # As complex numbers, a turn in plan is one product.
         turns = np.exp(1j * np.radians(90 - trail["heading_deg"][taken]))
-        prints_m = np.outer(turns, np.array(self._outline_m[::2]) @ (1, 1j))
+        prints_m = np.outer(turns, np.array(self._print_m) @ (1, 1j))
         prints_m += (trail["x_m"][taken] + 1j * trail["y_m"][taken])[:, None]
         painter.flats(
             np.stack([prints_m.real, prints_m.imag, np.full(prints_m.shape, s["tide_m"])], axis=-1),

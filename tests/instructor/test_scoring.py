@@ -1,7 +1,12 @@
 import pytest
 
+from instructor.operators import play
+from instructor.scenario.load import load_scenario
+from instructor.scoring.result import whole
 from instructor.scoring.rules import Rule
 from instructor.scoring.scorer import Scorer
+from instructor.session import Session
+from sim.orders import Orders
 
 
 def judged(heels, **rule):
@@ -36,3 +41,37 @@ def test_a_brief_breach_can_be_let_off():
 def test_a_safety_failure_fails_whatever_the_points():
     scorer = judged([3], fatal=True)
     assert scorer.failed and scorer.score == 100
+
+
+@pytest.mark.parametrize(("heel", "cause"), [(3, "the crane"), (5, "the pumps")])
+def test_the_cause_given_is_the_one_that_held_as_the_breach_began(heel, cause):
+    texts = {
+        "cause": "the crane",
+        "cases": [{"when": "heel_deg > 4", "cause": "the pumps", "remedy": "stop"}],
+    }
+    (penalty,) = judged([heel, 6], points=5, **texts).penalties
+    assert penalty.explained([Rule(id="heel", reason="", value="0", above="0", **texts)])[0] == cause
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_heeling_her_with_the_pumps_alone_is_blamed_on_the_pumps(way):
+    session = Session(load_scenario("first-lift"))
+    session.order(Orders({"heeling": way}))
+    while not session.scorer.penalties:
+        session.step()
+    assert "low side" in session.scorer.penalties[0].explained(session.scenario.scoring.rules)[0]
+
+
+def test_heeling_her_with_the_crane_alone_is_blamed_on_the_crane():
+    scenario = load_scenario("first-lift")
+    failure = play(Session(scenario), "hasty").failure
+    assert "too little ballast" in failure.explained(scenario.scoring.rules)[0]
+
+
+def test_no_failing_score_is_shown_as_the_pass_mark():
+    assert [whole(score) for score in (69.9, 69.99, 70.0, 100.0)] == [
+        69,
+        70,
+        70,
+        100,
+    ]  # scores keep one decimal

@@ -44,3 +44,9 @@ def test_the_hand_calculation_is_marked_and_costs_points(app):
     session = app.stack[-1].session
     play_until(session, OPERATORS["expert"](), 200)
     assert [(p.rule, round(p.points)) for p in session.scorer.penalties] == [("hand-calculation", 4)]
+
+
+def test_leaving_the_briefing_does_not_let_a_marked_calculation_be_sat_again(app):
+    brief(app, "hold-discharge").answers.update(gm_lifted_m=1, heel_deg=1, counter_ballast_t=1)
+    tap(app, "Escape", "Escape")
+    assert brief(app, "hold-discharge").answers["heel_deg"] == 1

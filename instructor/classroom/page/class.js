@@ -77,7 +77,7 @@ function classView() {
     body.replaceChildren(
       el("div", { className: "line dim" }, [tr(seat.title ?? ""), ...(seat.roles ?? []).map((role) => names[role])].join(" · ")),
       el("div", { className: "figures" }, figure(tr("Heel"), () => sided(s.heel_deg ?? 0)), figure(tr("GM, m"), () => s.gm_m?.toFixed(2)),
-        figure(tr("Hook, t"), () => s.hook_load_t?.toFixed(0)), figure(tr("Score"), () => s.score?.toFixed(0))),
+        figure(tr("Hook, t"), () => s.hook_load_t?.toFixed(0)), figure(tr("Score"), () => s.score?.toFixed(1).split(".")[0])),
       el("div", { className: alarms.length ? "line bad" : "line" }, alarms.length ? "! " + alarms.map((each) => tr(each)).join(", ") : seat.step ?? ""));
   }
   async function open(id) {

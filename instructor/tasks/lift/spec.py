@@ -32,7 +32,7 @@ class LiftSpec(TaskSpec):
     SIGNALS = (
         *("crane", "slew_deg", "luff_m", "hoist_m", "along_m", "across_m", "lever"),
         *("waiting", "arriving", "hooking", "dropped", "no_power", "wrong_answers"),
-        *("should_stop", "called_off", "needless", "aloft"),
+        *("should_stop", "called_off", "needless", "hooked", "aloft"),
         *("ballast_t", "pump_t", "pump_lever", "heel_ahead_deg", "room_t", "pump_t_s", "sea_t_s"),
         *(
             "tank",
@@ -43,6 +43,7 @@ class LiftSpec(TaskSpec):
             "declared_t",
             "swing_m",
             "outreach_m",
+            "head_y_m",
         ),
         *("target_x_m", "target_y_m", "target_z_m", "target_yaw_deg", "distance_m", "placement_m"),
     )

@@ -33,7 +33,7 @@ class LiftTask(Task):
         self._answers: dict[str, float] = {}
         self._vessel = plan.after.vessel
         self._guide, self._pumping = Guide(plan, to, limits), Pumping(plan, limits)
-        self._cue = Cue(Stage.PLUMB)
+        self._cue, self._step = Cue(Stage.PLUMB), Stage.PLUMB
         self._waiting = self._called_off = self._needless = self._too_windy = False
         self._extra_t = 0.0
         self._wind_tm: float | None = None
@@ -67,7 +67,10 @@ class LiftTask(Task):
         if not (self._pumping.stiff_enough or guide.hooked or self._called_off):
             self._pumping.stiffen(s)
             self._cue = cue = Cue(Stage.BALLAST)
-        s["step"] = float(cue.stage)
+        # A last touch of the winch is still part of floating the piece off.
+        if (self._step, cue.stage) != (Stage.FLOAT, Stage.TENSION):
+            self._step = cue.stage
+        s["step"] = float(self._step)
         crane = cue.crane or (None if rig.tandem else rig.cranes[0])
         s["lift.crane"] = cranes.index(crane) + 1.0 if crane else 0.0
         s["lift.hooking"] = {Stage.HOOK_ON: 1.0, Stage.HOOK_OFF: -1.0}.get(cue.stage, 0.0)
@@ -76,12 +79,12 @@ class LiftTask(Task):
         s["lift.distance_m"], s["lift.swing_m"] = guide.distance_m, guide.swing_m
         s["lift.weight_t"], s["lift.declared_t"] = guide.weight_t, rig.piece.mass_t
         s["lift.outreach_m"] = max(s[f"{each.id}.outreach_m"] for each in rig.cranes)
+        s["lift.head_y_m"] = sum(
+            each.head_m(s[f"{each.id}.slew_deg"], s[f"{each.id}.outreach_m"])[1] for each in rig.cranes
+        ) / len(rig.cranes)
         self._too_windy = s["wind_mean_m_s"] > _WINDY * self.limits.wind_m_s
-        nearer_home = (
-            guide.grounded
-            or guide.distance_m
-            > math.dist(*map(rig.base_m, (self.plan.route.start, self.plan.route.end))) / 2
-        )
+        route_m = math.dist(*map(rig.base_m, (self.plan.route.start, self.plan.route.end)))
+        nearer_home = guide.grounded or guide.distance_m > route_m / 2
         s["lift.should_stop"] = float(
             self._too_windy
             and bool(guide.hooked)
@@ -99,8 +102,10 @@ class LiftTask(Task):
         if self.hand_case and guide.hooked:
             marks = [is_right(self.hand_case, key, self._answers.get(key, math.inf)) for key in QUESTIONS]
             s["lift.wrong_answers"] = float(marks.count(False))
+        s["lift.hooked"] = float(bool(guide.hooked))
+        carried = 0.0 if self._called_off else clamp(1 - guide.distance_m / max(route_m, 1.0), 0.0, 1.0)
         self.progress = max(
-            self.progress, 0.9 if cue.stage == Stage.UPRIGHT else 0.3 * (guide.clearance_m > 0.5)
+            self.progress, 0.9 if cue.stage == Stage.UPRIGHT else s["lift.aloft"] * (0.3 + 0.4 * carried)
         )
         if cue.stage == Stage.UPRIGHT and abs(s["list_deg"]) < self.limits.upright_deg:
             self.done, self.progress = True, 1.0
