@@ -29,6 +29,10 @@ class Frame:
     def s(self) -> Mapping[str, float]:
         return self.snapshot.signals
 
+    def advised(self, lever: str) -> float | None:
+        """Where the advice on show would put a lever."""
+        return next((item.value for item in self.advice if item.lever == lever), None)
+
 
 Panel = Callable[[Pen, FRect, Frame], None]
 

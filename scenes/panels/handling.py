@@ -67,7 +67,6 @@ def conning(pen: Pen, box: FRect, frame: Frame) -> None:
 def thruster_levers(pen: Pen, box: FRect, frame: Frame) -> None:
     pen.fill(box, pen.palette.panel, 6)
     inner, s, desk, palette = box.inflate(-16, -12), frame.s, frame.desk, pen.palette
-    kind = frame.scenario.tasks[round(s["task"])].kind
     labels = {"bow": tr("Bow"), "stern": tr("Stern"), "main": tr("Main"), "helm": tr("Helm")}
     names = [name for name in labels if f"lever.{name}" in s]
     pitch = min(44.0, (inner.height - 26) / max(len(names), 1))
@@ -86,9 +85,7 @@ def thruster_levers(pen: Pen, box: FRect, frame: Frame) -> None:
         left, right = desk.keys[name] if flip else desk.keys[name][::-1]
         pen.key(left[:5], (inner.left + 60, y))
         pen.key(right[:5], (inner.right - 82, y))
-        hinted = s["thruster_mode"] >= HINT
-        advised = s.get(f"{kind}.{name}") if s["advice_shown"] and (hinted or name != "helm") else None
-        ghost = s.get(f"{name}.hint", advised) if hinted else advised
+        hinted = s["thruster_mode"] >= HINT and name != "helm"
         lever(
             pen,
             FRect(inner.left + 92, y - 9, inner.width - 186, 18),
@@ -96,7 +93,7 @@ def thruster_levers(pen: Pen, box: FRect, frame: Frame) -> None:
             name,
             flip,
             latches=True,
-            ghost=ghost,
+            ghost=s[f"{name}.hint"] if hinted else frame.advised(name),
         )
         figure = sided(-100 * order, "%", 0) if flip else f"{100 * order:+.0f}%"
         pen.text(

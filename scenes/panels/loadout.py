@@ -137,14 +137,13 @@ def profile(pen: Pen, box: FRect, frame: Frame) -> None:
     ahead, back = frame.desk.keys["skid"]
     pen.key(back, (inner.left, inner.bottom - 10))
     pen.key(ahead, (inner.right - 20, inner.bottom - 10))
-    ghost = next((item.value for item in frame.advice if item.lever == "skid"), None)
     lever(
         pen,
         FRect(inner.left + 30, inner.bottom - 19, inner.width - 60, 18),
         frame,
         "skid",
         latches=True,
-        ghost=ghost,
+        ghost=frame.advised("skid"),
     )
 
 

@@ -3,6 +3,7 @@ import pytest
 
 from instructor.recording.reader import read_recording
 from instructor.recording.verify import verify
+from instructor.scenario.choices import Choices
 from instructor.scenario.load import load_scenario
 from instructor.session import Session
 from scenes.screens.exercise import Exercise
@@ -110,3 +111,14 @@ def test_one_press_reverses_the_heeling_pumps(app):
     screen = exercise(app)
     tap(app, "D", "A")
     assert screen.station.desk.latched == {"heeling": -1}
+
+
+def test_a_passage_shows_the_advised_helm_on_its_lever(app, monkeypatch):
+    ghosts = {}
+    monkeypatch.setattr(
+        "scenes.panels.handling.lever", lambda _p, _t, _f, name, *_, ghost, **__: ghosts.update({name: ghost})
+    )
+    app.push(Exercise(app, Session(load_scenario("roll-watch"), Choices(advice="guided"))))
+    for _ in range(10):
+        app.frame(0.1)
+    assert ghosts["helm"] is not None
