@@ -142,9 +142,8 @@ class Stages(NamedTuple):
     own_t: Array
     best_t: Array
     planned: int  # the stages of the whole job
-    unevenness: (
-        float | None
-    )  # the sum of squares of the moves, against the smoothest plan's for the whole job
+    # The sum of squares of the moves, against the smoothest plan's. None if the job was not finished.
+    unevenness: float | None
 
     @property
     def remark(self) -> str:

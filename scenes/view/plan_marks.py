@@ -38,17 +38,17 @@ def moored_ships(port: PortSpec | None) -> Shape:
     return join(parts)
 
 
-def _thinned_m(vessel: Vessel, share_of_beam: float) -> list[Point]:
-    """Her outline in few points, with its corners kept."""
-    points_m = hull_outline_m(vessel)
-    closed = simplify_curves([*points_m, points_m[0]], share_of_beam * vessel.spec.beam_m)
+def _thinned_m(points_m: list[Point], tolerance_m: float) -> list[Point]:
+    """An outline in few points, with its corners kept."""
+    closed = simplify_curves([*points_m, points_m[0]], tolerance_m)
     return [(x_m, y_m) for x_m, y_m in closed[:-1]]
 
 
 class PlanMarks:
     def __init__(self, vessel: Vessel, port: PortSpec | None) -> None:
         self._vessel, self._port = vessel, port
-        self._outline_m, self._print_m = (_thinned_m(vessel, share) for share in (0.01, 0.04))
+        outline_m, beam_m = hull_outline_m(vessel), vessel.spec.beam_m
+        self._outline_m, self._print_m = (_thinned_m(outline_m, share * beam_m) for share in (0.01, 0.04))
 
     def draw_on_water(
         self, painter: Painter, s: Mapping[str, float], trail: Mapping[str, Array], handling: bool

@@ -69,9 +69,5 @@ def test_heeling_her_with_the_crane_alone_is_blamed_on_the_crane():
 
 
 def test_no_failing_score_is_shown_as_the_pass_mark():
-    assert [whole(score) for score in (69.9, 69.99, 70.0, 100.0)] == [
-        69,
-        70,
-        70,
-        100,
-    ]  # scores keep one decimal
+    # A score keeps one decimal, so 69.99 is a pass.
+    assert [whole(score) for score in (69.9, 69.99, 70.0, 100.0)] == [69, 70, 70, 100]

@@ -146,7 +146,7 @@ class Guide:
 
     def _over(self, earth_m: Vec, crane: CraneSpec, s: Signals) -> Point:
         """Where a jib head must be, in ship's axes, to hang plumb over an earth point."""
-        head_z_m = self.upright.to_earth(*_head_m(crane, s))[2]
+        head_z_m = self.upright.to_earth(*jib_head_m(crane, s))[2]
         return self.upright.to_body(earth_m[0], earth_m[1], head_z_m)[:2]
 
     def _hoist(
@@ -215,13 +215,14 @@ class Guide:
             share * load_t * G_M_S2 / crane.stiffness_kn_m(s[f"{crane.id}.wire_m"]) + s[f"{crane.id}.slack_m"]
         )
         if not self.aboard:
-            to_go_m += self.ship.roll_rad * _head_m(crane, s)[1] + (load_t - self.load_t) / self._t_per_m
+            to_go_m += self.ship.roll_rad * jib_head_m(crane, s)[1] + (load_t - self.load_t) / self._t_per_m
         return to_go_m
 
     def _shifting_tm(self, s: Signals, load_t: float) -> list[float]:
         """The heeling moment still to come as weight passes between the quay and the hooks."""
         arm_m = sum(
-            k * _head_m(crane, s)[1] for crane, k in zip(self.rig.cranes, self.rig.piece.shares, strict=True)
+            k * jib_head_m(crane, s)[1]
+            for crane, k in zip(self.rig.cranes, self.rig.piece.shares, strict=True)
         )
         return [] if self.aboard else [-(load_t - self.load_t) * arm_m]
 
@@ -303,7 +304,7 @@ class Guide:
             return self._swing_jib(
                 s, crane, short_deg if abs(short_deg) < 20 else end_deg - now_deg, second_to, self.weight_t
             )
-        heads_m, offsets_m = [_head_m(c, s) for c in rig.cranes], rig.points_m((0.0, 0.0))
+        heads_m, offsets_m = [jib_head_m(c, s) for c in rig.cranes], rig.points_m((0.0, 0.0))
         x_m, y_m = (sum(h[i] - o[i] for h, o in zip(heads_m, offsets_m, strict=True)) / 2 for i in (0, 1))
         slew_rad, outreach_m = math.radians(s[f"{crane.id}.slew_deg"]), s[f"{crane.id}.outreach_m"]
         out_m_s, round_m_s = (
@@ -319,7 +320,7 @@ class Guide:
         )
 
 
-def _head_m(crane: CraneSpec, s: Signals) -> Vec:
+def jib_head_m(crane: CraneSpec, s: Signals) -> Vec:
     return crane.head_m(s[f"{crane.id}.slew_deg"], s[f"{crane.id}.outreach_m"])
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from instructor.tasks.base import Task
-from instructor.tasks.lift.guide import Cue, Guide, Move, Stage
+from instructor.tasks.lift.guide import Cue, Guide, Move, Stage, jib_head_m
 from instructor.tasks.lift.marking import QUESTIONS, is_right, right_answers
 from instructor.tasks.lift.pumping import FAR_S, Pumping
 from sim.cargo.spec import Place
@@ -32,6 +32,7 @@ class LiftTask(Task):
         self.hand_case = hand_case(plan, issued, limits) if assessed else None
         self._answers: dict[str, float] = {}
         self._vessel = plan.after.vessel
+        self._route_m = math.dist(*map(plan.rig.base_m, (plan.route.start, plan.route.end)))
         self._guide, self._pumping = Guide(plan, to, limits), Pumping(plan, limits)
         self._cue, self._step = Cue(Stage.PLUMB), Stage.PLUMB
         self._waiting = self._called_off = self._needless = self._too_windy = False
@@ -79,12 +80,9 @@ class LiftTask(Task):
         s["lift.distance_m"], s["lift.swing_m"] = guide.distance_m, guide.swing_m
         s["lift.weight_t"], s["lift.declared_t"] = guide.weight_t, rig.piece.mass_t
         s["lift.outreach_m"] = max(s[f"{each.id}.outreach_m"] for each in rig.cranes)
-        s["lift.head_y_m"] = sum(
-            each.head_m(s[f"{each.id}.slew_deg"], s[f"{each.id}.outreach_m"])[1] for each in rig.cranes
-        ) / len(rig.cranes)
+        s["lift.head_y_m"] = sum(jib_head_m(each, s)[1] for each in rig.cranes) / len(rig.cranes)
         self._too_windy = s["wind_mean_m_s"] > _WINDY * self.limits.wind_m_s
-        route_m = math.dist(*map(rig.base_m, (self.plan.route.start, self.plan.route.end)))
-        nearer_home = guide.grounded or guide.distance_m > route_m / 2
+        nearer_home = guide.grounded or guide.distance_m > self._route_m / 2
         s["lift.should_stop"] = float(
             self._too_windy
             and bool(guide.hooked)
@@ -103,7 +101,7 @@ class LiftTask(Task):
             marks = [is_right(self.hand_case, key, self._answers.get(key, math.inf)) for key in QUESTIONS]
             s["lift.wrong_answers"] = float(marks.count(False))
         s["lift.hooked"] = float(bool(guide.hooked))
-        carried = 0.0 if self._called_off else clamp(1 - guide.distance_m / max(route_m, 1.0), 0.0, 1.0)
+        carried = 0.0 if self._called_off else clamp(1 - guide.distance_m / max(self._route_m, 1.0), 0.0, 1.0)
         self.progress = max(
             self.progress, 0.9 if cue.stage == Stage.UPRIGHT else s["lift.aloft"] * (0.3 + 0.4 * carried)
         )
